@@ -1,0 +1,48 @@
+import { type Rollup, RollupBuilder } from '../insights/rollup.js';
+import { bucketId } from '../review/bucket.js';
+import type { ReviewStore, StaleBucket } from './ports.js';
+
+/** Bounds memory, and the work lost to an interruption. */
+const BUCKETS_AT_ONCE = 500;
+
+export interface AggregateContext {
+  store: ReviewStore;
+  /** Asked between groups of buckets. What is left stays marked for the next run. */
+  shouldStop?: () => boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface AggregateResult {
+  recomputed: number;
+  remaining: number;
+}
+
+/** The aggregator step: recomputes the rollup of every stale bucket from the reviews that are in it now. */
+export async function aggregate({ store, shouldStop, onProgress }: AggregateContext): Promise<AggregateResult> {
+  const stale = (await store.staleBuckets()).sort(bySubjectThenBucket);
+  let recomputed = 0;
+  while (recomputed < stale.length && !shouldStop?.()) {
+    const group = stale.slice(recomputed, recomputed + BUCKETS_AT_ONCE);
+    // Taken after listing the marks and before reading. So when two aggregators race, the one with the higher
+    // revision has read everything that either one's marks stand for, and its rollup is the one kept.
+    const revision = await store.nextRevision();
+    await store.putRollups(await rollUp(group, store), revision);
+    await store.clearStale(group);
+    recomputed += group.length;
+    onProgress?.(recomputed, stale.length);
+  }
+  return { recomputed, remaining: stale.length - recomputed };
+}
+
+async function rollUp(buckets: readonly StaleBucket[], store: ReviewStore): Promise<Rollup[]> {
+  const builders = new Map(buckets.map((bucket) => [bucketId(bucket), new RollupBuilder(bucket)]));
+  for await (const page of store.readBuckets(buckets)) {
+    for (const review of page) builders.get(bucketId(review))!.add(review);
+  }
+  return [...builders.values()].map((builder) => builder.finish());
+}
+
+function bySubjectThenBucket(a: StaleBucket, b: StaleBucket): number {
+  if (a.subject !== b.subject) return a.subject < b.subject ? -1 : 1;
+  return a.bucket < b.bucket ? -1 : 1;
+}

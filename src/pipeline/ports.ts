@@ -1,0 +1,110 @@
+// What the steps need from a home. `src/local` and `src/aws` each implement all of it; `test/contract` holds both to it.
+import type { Rollup } from '../insights/rollup.js';
+import type { Bucket, Scope } from '../review/bucket.js';
+import type { Analysis, Observation, Review, StoredReview } from '../review/record.js';
+
+/** A bucket whose rollup may be out of date. `mark` changes every time the bucket is marked. */
+export interface StaleBucket extends Bucket {
+  mark: string;
+}
+
+/** Every read sees every write that has finished. */
+export interface ReviewStore {
+  /** A whole number greater than any handed out before, to any caller. */
+  nextRevision(): Promise<number>;
+
+  /** The stored reviews among these, by key. */
+  getReviews(wanted: readonly Pick<StoredReview, 'key' | 'subject'>[]): Promise<Map<string, StoredReview>>;
+
+  /**
+   * Keeps each review unless a newer edit is stored (see `editOrder`), then marks its bucket stale, and any bucket it
+   * has left. Keys are distinct. Putting the very same edit again completes a put that was interrupted.
+   */
+  putReviews(reviews: readonly StoredReview[]): Promise<void>;
+
+  /** Every review in these buckets, in pages, in any order. */
+  readBuckets(buckets: readonly Bucket[]): AsyncIterable<StoredReview[]>;
+
+  /** Every review in scope, in pages, in any order. */
+  scanReviews(scope: Scope): AsyncIterable<StoredReview[]>;
+
+  markStale(buckets: readonly Bucket[]): Promise<void>;
+  staleBuckets(): Promise<StaleBucket[]>;
+  /** Clears each mark, unless the bucket has been marked again since. */
+  clearStale(buckets: readonly StaleBucket[]): Promise<void>;
+
+  /** Replaces each rollup, unless one of a higher revision is stored. */
+  putRollups(rollups: readonly Rollup[], revision: number): Promise<void>;
+  /** The rollups in scope that count at least one review, ordered by subject and then by bucket. */
+  readRollups(scope: Scope): AsyncIterable<Rollup>;
+  /** Every subject that has ever had a rollup, in order. */
+  subjects(): Promise<string[]>;
+}
+
+export interface StateEntry {
+  id: string;
+  /** JSON, up to 300 KB. Whoever reads it parses it. */
+  value: unknown;
+  version: number;
+}
+
+/** Small documents, such as cursors and alert state, grouped by kind. */
+export interface StateStore {
+  get(kind: string, id: string): Promise<StateEntry | null>;
+  /**
+   * Stores the value as `version + 1` if the stored version is still `version` (0 for none).
+   * False means that someone else wrote first.
+   */
+  put(kind: string, id: string, value: unknown, version: number): Promise<boolean>;
+  /** Ordered by id. */
+  list(kind: string): Promise<StateEntry[]>;
+}
+
+/** Append-only Parquet. A review may be in it many times; the `reviews` view picks its newest edit. */
+export interface Lake {
+  append(reviews: readonly StoredReview[]): Promise<void>;
+}
+
+export interface BadRecord {
+  /** How to read the payload: `observation` for a stream message, or the name of the source whose raw record it is. */
+  kind: string;
+  reason: string;
+  payload: string;
+}
+
+export interface SetAsideRecord extends BadRecord {
+  id: string;
+  /** When it was set aside, in ISO 8601. */
+  at: string;
+}
+
+/** Records that could not be processed, kept whole. Adding the same payload twice keeps it once. */
+export interface SetAside {
+  add(records: readonly BadRecord[]): Promise<void>;
+  list(): AsyncIterable<SetAsideRecord>;
+  remove(ids: readonly string[]): Promise<void>;
+}
+
+export interface Home {
+  store: ReviewStore;
+  state: StateStore;
+  lake: Lake;
+  setAside: SetAside;
+}
+
+/** What became of some reviews. Kinesis only knows that they are `queued`. */
+export interface Tally {
+  added: number;
+  updated: number;
+  unchanged: number;
+  setAside: number;
+  queued: number;
+}
+
+export interface ReviewStream {
+  /** Resolves once the reviews are safe: on Kinesis, or already stored. Waiting for that is the back-pressure. */
+  publish(observations: readonly Observation[]): Promise<Tally>;
+}
+
+/** Analyses a batch of texts, in order. The source decides which aspects apply; without one, all do. */
+export type Analyser = (reviews: readonly (Pick<Review, 'text'> & { source?: string })[]) => Promise<Analysis[]>;

@@ -1,0 +1,32 @@
+/**
+ * The unit that aggregates are recomputed in: one subject's reviews of one day (`2026-03-21`, in the configured time
+ * zone), or the undated reviews of one subject that first arrived together (`undated-17`).
+ */
+export interface Bucket {
+  subject: string;
+  bucket: string;
+}
+
+/** Which reviews to look at. Days are inclusive, and giving either leaves undated reviews out. */
+export interface Scope {
+  subjects?: readonly string[] | undefined;
+  from?: string | undefined;
+  to?: string | undefined;
+}
+
+/** Sorts after every day. */
+export const UNDATED = 'undated-';
+
+export function isDated(bucket: string): boolean {
+  return !bucket.startsWith(UNDATED);
+}
+
+/** The first and last bucket name, inclusive, that a scope covers. */
+export function bucketRange({ from, to }: Scope): [string, string] {
+  return [from ?? '0', to ?? (from === undefined ? `${UNDATED}~` : '9999-12-31')];
+}
+
+/** A string for telling buckets apart in a map. */
+export function bucketId({ subject, bucket }: Bucket): string {
+  return `${bucket} ${subject}`;
+}

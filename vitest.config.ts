@@ -1,0 +1,32 @@
+import { defineConfig } from 'vitest/config';
+
+// Nothing a test starts may call out, or find real credentials.
+const env = {
+  ORT_DISABLE_TELEMETRY: '1',
+  AWS_EC2_METADATA_DISABLED: 'true',
+  AWS_ACCESS_KEY_ID: 'test',
+  AWS_SECRET_ACCESS_KEY: 'test',
+  AWS_REGION: 'us-east-1',
+  AWS_ENDPOINT_URL: 'http://127.0.0.1:9',
+  AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: 'true',
+  CDK_DISABLE_CLI_TELEMETRY: 'true',
+  CDK_DISABLE_VERSION_CHECK: 'true',
+  REVIEWPULSE_PLAY_ORIGIN: 'http://127.0.0.1:9',
+  REVIEWPULSE_APP_STORE_ORIGIN: 'http://127.0.0.1:9',
+  REVIEWPULSE_X_ORIGIN: 'http://127.0.0.1:9',
+};
+
+const project = (name: string, include: string[], exclude: string[], timeout: number) => ({
+  test: { name, include, exclude, env, testTimeout: timeout, hookTimeout: timeout },
+});
+
+export default defineConfig({
+  test: {
+    globalSetup: 'test/support/build-first.ts',
+    maxWorkers: '100%',
+    projects: [
+      project('unit', ['test/**/*.test.ts'], ['test/system/**'], 120_000),
+      project('system', ['test/system/**/*.test.ts'], [], 600_000),
+    ],
+  },
+});
