@@ -96,7 +96,7 @@ export const PUBLIC_FIELDS = [
 
 /** The review without the store's book-keeping. */
 export function publicFields(review: ClassifiedReview): ClassifiedReview {
-  return Object.fromEntries(PUBLIC_FIELDS.map((field) => [field, review[field]])) as ClassifiedReview;
+  return Object.fromEntries(PUBLIC_FIELDS.map((field) => [field, review[field]])) as unknown as ClassifiedReview;
 }
 
 export function sentimentOfStars(stars: number): Sentiment {

@@ -1,0 +1,73 @@
+import type { Config } from '../config/config.js';
+import { aggregate } from '../pipeline/aggregate.js';
+import { ingest } from '../pipeline/ingest.js';
+import type { Analyser, ReviewStream } from '../pipeline/ports.js';
+import { followTimeZone } from '../pipeline/reclassify.js';
+import { dayCutter } from '../review/days.js';
+import { type LocalHome, openLocalHome } from './home.js';
+
+/** The whole pipeline in one process, on one data folder. */
+export interface Embedded extends LocalHome {
+  config: Config;
+  /** Loads the model when first used. */
+  analyse: Analyser;
+  stream: ReviewStream;
+  /** Brings the aggregates up to date. */
+  settle(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export interface EmbeddedListeners {
+  onProgress?: (doing: string, done: number) => void;
+  onWarning?: (message: string) => void;
+}
+
+export async function openEmbedded(
+  folder: string,
+  config: Config,
+  { onProgress }: EmbeddedListeners = {},
+): Promise<Embedded> {
+  const home = openLocalHome(folder);
+  const analyse = lazyAnalyser(config);
+  const dayOf = dayCutter(config.timeZone);
+  // Checked before every write, since a command with another config may have used the folder meanwhile.
+  const recut = (): Promise<void> =>
+    followTimeZone(config.timeZone, {
+      ...home,
+      onProgress: (done) => onProgress?.('Moving reviews to the new time zone', done),
+    });
+  await recut();
+
+  return {
+    ...home,
+    config,
+    analyse,
+    stream: {
+      async publish(observations) {
+        await recut();
+        return ingest(observations, { ...home, analyse, dayOf });
+      },
+    },
+    async settle() {
+      await recut();
+      await aggregate({ store: home.store, onProgress: (done) => onProgress?.('Days aggregated', done) });
+      await home.lake.compact();
+    },
+    close: () => home.database.close(),
+  };
+}
+
+function lazyAnalyser(config: Config): Analyser {
+  let loading: Promise<Analyser> | undefined;
+  const load = async (): Promise<Analyser> => {
+    const [{ loadClassifier }, { createAnalyser }] = await Promise.all([
+      import('../sentiment/classifier.js'),
+      import('../pipeline/analyse.js'),
+    ]);
+    return createAnalyser(await loadClassifier(config.model), config);
+  };
+  return async (reviews) => {
+    loading ??= load();
+    return (await loading)(reviews);
+  };
+}

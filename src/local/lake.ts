@@ -1,0 +1,66 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Lake } from '../pipeline/ports.js';
+import { LAKE_FORMAT } from '../review/lake-schema.js';
+import type { StoredReview } from '../review/record.js';
+import type { Database } from './database.js';
+import { literal } from './sql.js';
+
+const SMALL_FILE_BYTES = 256_000;
+const SMALL_FILES_TOLERATED = 100;
+
+/** A folder of Parquet files, one a batch. */
+export class FolderLake implements Lake {
+  readonly folder: string;
+  readonly #database: Database;
+
+  constructor(folder: string, database: Database) {
+    this.folder = folder;
+    this.#database = database;
+  }
+
+  async append(reviews: readonly StoredReview[]): Promise<void> {
+    if (reviews.length === 0) return;
+    const { encodeParquet } = await import('../pipeline/parquet.js');
+    await this.#create((draft) => writeFile(draft, encodeParquet(reviews), { flush: true }));
+  }
+
+  /** Merges the small files that polling leaves. A crash half-way leaves rows twice, which the `reviews` view hides. */
+  async compact(): Promise<void> {
+    if ((await this.#smallFiles()).length <= SMALL_FILES_TOLERATED) return;
+    // The transaction is for its lock: no other process merges the same files meanwhile.
+    await this.#database.transaction(async (connection) => {
+      const files = await this.#smallFiles();
+      if (files.length < 2) return;
+      await this.#create(async (draft) => {
+        const options = `FORMAT parquet, KV_METADATA {'reviewpulse.format': '${LAKE_FORMAT}'}`;
+        await connection.run(
+          `COPY (FROM read_parquet([${files.map(literal).join(', ')}])) TO ${literal(draft)} (${options})`,
+        );
+        await writeFile(draft, '', { flag: 'a', flush: true });
+      });
+      await Promise.all(files.map((file) => rm(file)));
+    });
+  }
+
+  /** A file gets its `.parquet` name only when it is whole, so readers never meet half of one. */
+  async #create(write: (draft: string) => Promise<void>): Promise<void> {
+    await mkdir(this.folder, { recursive: true });
+    const name = join(this.folder, `${new Date().toISOString().slice(0, 10)}-${randomUUID()}`);
+    try {
+      await write(`${name}.tmp`);
+      await rename(`${name}.tmp`, `${name}.parquet`);
+    } catch (error) {
+      await rm(`${name}.tmp`, { force: true });
+      throw error;
+    }
+  }
+
+  async #smallFiles(): Promise<string[]> {
+    const names = await readdir(this.folder).catch(() => []);
+    const files = names.filter((name) => name.endsWith('.parquet')).map((name) => join(this.folder, name));
+    const sizes = await Promise.all(files.map((file) => stat(file).catch(() => null)));
+    return files.filter((_, index) => sizes[index] && sizes[index].size < SMALL_FILE_BYTES);
+  }
+}
