@@ -1,0 +1,72 @@
+// 32-bit FNV-1a over code points. Model files name their features by these hashes, so they can never change.
+
+export const HASH_SEED = 0x811c9dc5 | 0;
+
+export function extendHash(hash: number, value: number): number {
+  return Math.imul(hash ^ value, 0x01000193);
+}
+
+export function hashOf(text: string, seed = HASH_SEED): number {
+  let hash = seed;
+  for (const char of text) hash = extendHash(hash, char.codePointAt(0)!);
+  return hash;
+}
+
+/** Numbers hashes from 1 in the order they are added. Several times faster to fill and to search than a `Map`. */
+export class HashIndex {
+  size = 0;
+  /** Pairs of a hash and its number, open-addressed and at most half full. */
+  private cells: Int32Array;
+  private shift: number;
+
+  constructor(expected = 0) {
+    const bits = 33 - Math.clz32(Math.max(expected, 255));
+    this.cells = new Int32Array(2 << bits);
+    this.shift = 32 - bits;
+  }
+
+  static of(hashes: Int32Array): HashIndex {
+    const index = new HashIndex(hashes.length);
+    for (let at = 0; at < hashes.length; at++) index.add(hashes[at]!);
+    return index;
+  }
+
+  /** The hash's number, or 0 if it was never added. */
+  find(hash: number): number {
+    return this.cells[this.cellOf(hash) + 1]!;
+  }
+
+  /** The hash's number, given now if it had none. */
+  add(hash: number): number {
+    const cell = this.cellOf(hash);
+    if (this.cells[cell + 1] !== 0) return this.cells[cell + 1]!;
+    this.cells[cell] = hash;
+    this.cells[cell + 1] = ++this.size;
+    if (this.size * 4 > this.cells.length) this.grow();
+    return this.size;
+  }
+
+  /** Every hash, in the order added. */
+  hashes(): Int32Array {
+    const hashes = new Int32Array(this.size);
+    for (let cell = 0; cell < this.cells.length; cell += 2) {
+      if (this.cells[cell + 1] !== 0) hashes[this.cells[cell + 1]! - 1] = this.cells[cell]!;
+    }
+    return hashes;
+  }
+
+  private cellOf(hash: number): number {
+    const { cells } = this;
+    let cell = (Math.imul(hash, 0x9e3779b1) >>> this.shift) << 1;
+    while (cells[cell + 1] !== 0 && cells[cell] !== hash) cell = (cell + 2) & (cells.length - 1);
+    return cell;
+  }
+
+  private grow(): void {
+    const hashes = this.hashes();
+    this.cells = new Int32Array(this.cells.length * 2);
+    this.shift--;
+    this.size = 0;
+    for (const hash of hashes) this.add(hash);
+  }
+}
