@@ -22,8 +22,9 @@ export class DuckDbSetAside implements SetAside {
   async add(records: readonly BadRecord[]): Promise<void> {
     if (records.length === 0) return;
     const at = new Date().toISOString();
+    // The letter keeps an id from starting with a dash, which a command line would take for a flag.
     const rows = records.map(({ kind, reason, payload }) => ({
-      id: digest([kind, payload]),
+      id: `r${digest([kind, payload])}`,
       at,
       kind,
       reason: reason.toWellFormed(),

@@ -28,19 +28,13 @@ export async function ingest(observations: readonly Observation[], context: Inge
   const arrivals = newestOfEach(observations);
   const known = await store.getReviews(arrivals);
 
-  const changes: Arrival[] = [];
-  const redelivered: StoredReview[] = [];
-  for (const arrival of arrivals) {
+  const changes = arrivals.filter((arrival) => {
     const stored = known.get(arrival.key);
-    // The attempt that stored this very observation may have died before it marked the buckets.
-    if (stored?.seenAt === arrival.seenAt && sameContent(stored, arrival.review)) redelivered.push(stored);
-    else if (!stored || (isNewer(arrival, stored) && !sameContent(stored, arrival.review))) {
-      arrival.stored = stored;
-      // A new reply or vote count is no reason to risk a different label.
-      if (stored?.text === arrival.review.text) arrival.analysis = stored;
-      changes.push(arrival);
-    }
-  }
+    arrival.stored = stored;
+    // A new reply or vote count is no reason to risk a different label.
+    if (stored?.text === arrival.review.text) arrival.analysis = stored;
+    return !stored || (isNewer(arrival, stored) && !sameContent(stored, arrival.review));
+  });
 
   await analyseOrSetAside(
     changes.filter((change) => !change.analysis),
@@ -55,6 +49,7 @@ export async function ingest(observations: readonly Observation[], context: Inge
     // The lake goes first: once the store has a review, a retry sees nothing to write.
     await lake.append(written);
   }
+  const redelivered = storedFrom(observations, known, written);
   if (written.length + redelivered.length > 0) await store.putReviews([...written, ...redelivered]);
 
   const updated = analysed.filter((change) => change.stored).length;
@@ -65,6 +60,18 @@ export async function ingest(observations: readonly Observation[], context: Inge
     unchanged: observations.length - changes.length,
     setAside: changes.length - analysed.length,
   };
+}
+
+/** Reviews that an earlier attempt at these very observations stored. It may have died before marking their buckets. */
+function storedFrom(
+  observations: readonly Observation[],
+  known: ReadonlyMap<string, StoredReview>,
+  replaced: readonly StoredReview[],
+): StoredReview[] {
+  if (known.size === 0) return [];
+  const stamps = new Set(observations.map(({ seenAt }) => seenAt));
+  const replacedKeys = new Set(replaced.map(({ key }) => key));
+  return [...known.values()].filter(({ seenAt, key }) => stamps.has(seenAt) && !replacedKeys.has(key));
 }
 
 function newestOfEach(observations: readonly Observation[]): Arrival[] {
