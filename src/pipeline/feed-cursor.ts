@@ -73,6 +73,10 @@ export function wantsHistory({ history, wanted }: Cursor, { usual, configured }:
   return !history.ended && history.count < target;
 }
 
+export function describeMissed({ from, to }: NonNullable<Cursor['missed']>): string {
+  return `Reviews from ${from.slice(0, 16)}Z to ${to.slice(0, 16)}Z may be missing: the service would not page back that far.`;
+}
+
 export interface OpenCursor {
   cursor: Cursor;
   save(): Promise<void>;

@@ -22,6 +22,8 @@ export interface PageContext {
   checkStop: () => void;
   /** When each source last answered, by `performance.now()`. */
   lastRequests: Map<string, number>;
+  /** Sources that have kept throttling a feed in this pass. Their other feeds get one try each. */
+  throttling: Set<string>;
 }
 
 export interface ReadPage {
@@ -48,6 +50,7 @@ export class PageReader {
 
   /** Once this resolves, the page's reviews are safe. If `expected`, an empty page is asked for twice. */
   async take(place: Place, expected: boolean): Promise<ReadPage> {
+    const { signal, throttling } = this.#context;
     let waitMs = this.#feed.pauseMs;
     for (let attempt = 1; ; attempt++) {
       await this.#pause(waitMs);
@@ -57,10 +60,13 @@ export class PageReader {
         if (expected && attempt === 1 && records.length === 0 && 'end' in next && next.end === 'doubtful') continue;
         return { reviews: await this.#handOn(records), size: records.length, next };
       } catch (error) {
-        this.#context.signal.throwIfAborted();
+        signal.throwIfAborted();
         if (!(error instanceof FeedError)) throw error;
         const { lasting, wholeSource, retryAfterMs = 0, salvaged } = error.details;
-        if (attempt === ATTEMPTS || lasting || wholeSource || retryAfterMs > LONGEST_WAIT_MS) {
+        const throttled = error.problem === 'throttled';
+        const hopeless = lasting || wholeSource || (throttled && throttling.has(this.#feed.source));
+        if (attempt >= ATTEMPTS || hopeless || retryAfterMs > LONGEST_WAIT_MS) {
+          if (throttled) throttling.add(this.#feed.source);
           if (salvaged) await this.#handOn(salvaged);
           throw error;
         }

@@ -116,13 +116,14 @@ async function follow(
   isFarEnough: () => boolean,
 ): Promise<End | null> {
   const seen = new Set<string>();
+  const known = after && { ...after, readAt: run.cursor.lastSuccessAt };
   let blanks = 0;
   // A token from an earlier pass may have expired, which can look like an error or like the end.
   let mayHaveExpired = walk.token !== null && walk.token !== run.issued;
   for (;;) {
     if (walk.token === null) Object.assign(walk, newWalk(), { doubts: walk.doubts });
     const page = await run.reader
-      .take({ token: walk.token, after }, run.cursor.frontier !== null)
+      .take({ token: walk.token, after: known }, run.cursor.frontier !== null)
       .catch((error: unknown) => {
         if (mayHaveExpired && error instanceof FeedError && ['malformed', 'refused'].includes(error.problem))
           return null;
@@ -142,9 +143,11 @@ async function follow(
     blanks = page.reviews.length === 0 ? blanks + 1 : 0;
     if (blanks === 0 ? seen.size === before : blanks > BLANK_PAGES) return 'doubtful';
 
+    const reachedBefore = walk.reached;
     note(walk, page, after, run.now());
-    // The token stays, so that the next pass asks for this page again; the page must not be counted twice.
-    if (end === 'doubtful') walk.count -= page.size;
+    // A doubtful last page is asked for again by the next pass, and is counted then.
+    const isFurther = reachedBefore === null || (page.reviews.at(-1)?.date ?? '') <= reachedBefore;
+    if (isFurther && end !== 'doubtful') walk.count += page.size;
     if ('token' in page.next) run.issued = walk.token = page.next.token;
     const farEnough = isFarEnough();
     if (end !== null) return end;
@@ -153,8 +156,7 @@ async function follow(
   }
 }
 
-function note(walk: Walk, { reviews, size }: ReadPage, frontier: Cursor['frontier'], now: number): void {
-  walk.count += size;
+function note(walk: Walk, { reviews }: ReadPage, frontier: Cursor['frontier'], now: number): void {
   // One review dated next year must not carry the frontier past reviews that are yet to come.
   const horizon = new Date(now + DAY_MS).toISOString();
   const dated = reviews.flatMap(({ id, date }) => (date === null ? [] : [{ id, date }]));

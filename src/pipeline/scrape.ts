@@ -1,6 +1,6 @@
 import { HOUR_MS } from '../review/days.js';
 import { type Feed, FeedError, type Problem } from '../sources/feed.js';
-import { openCursor } from './feed-cursor.js';
+import { type Cursor, describeMissed, openCursor } from './feed-cursor.js';
 import { type PageContext, PageReader } from './feed-pages.js';
 import { askForHistory, type FeedRun, needsHistory, readHistory, readRecent } from './feed-walk.js';
 import type { ReviewStream, SetAside, StateStore, Tally } from './ports.js';
@@ -56,6 +56,7 @@ export async function scrape(context: ScrapeContext): Promise<FeedOutcome[]> {
       stop.signal.throwIfAborted();
     },
     lastRequests: new Map(),
+    throttling: new Set(),
   };
   const runs: Run[] = [];
   for (const feed of context.feeds) runs.push(await startRun(feed, context, pages));
@@ -74,7 +75,8 @@ export async function scrape(context: ScrapeContext): Promise<FeedOutcome[]> {
       } else if (stop.signal.aborted && error instanceof Error && error.name === 'AbortError') run.status = 'stopped';
       else throw error;
     }
-    await run.save();
+    // A feed that never got its turn keeps its place in the queue.
+    if (run.status !== 'stopped' || run.reader.pages > 0) await run.save();
   };
 
   const timer = setInterval(poll, STOP_CHECK_MS);
@@ -136,34 +138,42 @@ function outcomeOf({ feed, cursor, reader, status }: Run): FeedOutcome {
     variant: feed.variant,
     status,
     failed,
-    message: status === 'stopped' ? null : cursor.message,
+    message: status === 'stopped' ? null : (cursor.message ?? noteOn(cursor, status)),
     pages: reader.pages,
     read: reader.read,
     ...reader.tally,
   };
 }
 
+function noteOn({ wanted, history, missed }: Cursor, status: Run['status']): string | null {
+  if (status === 'empty') return 'No reviews. A mistyped id looks the same as a feed that has none.';
+  if (missed) return describeMissed(missed);
+  const cutShort = history.doubts > 0 && history.count < (wanted ?? 0);
+  return cutShort ? 'The pages ran out early, which may or may not be the end. Run it again to check.' : null;
+}
+
 /**
  * Finds out quickly whether polling can work, even where packets are dropped. Gives null if any source answers at
- * all, or else the reason. Stores nothing, and spends nothing of a monthly cap.
+ * all, or else the reason. Stores nothing, and leaves out sources that charge.
  */
 export async function probe(feeds: readonly Feed[], timeoutMs = 3000): Promise<string | null> {
-  const onePerSource = new Map(feeds.toReversed().map((feed) => [feed.source, feed]));
+  const free = feeds.filter((feed) => feed.monthlyCap === undefined);
+  const onePerSource = new Map(free.toReversed().map((feed) => [feed.source, feed]));
+  const ask = (feed: Feed, signal: AbortSignal): Promise<unknown> =>
+    feed.fetchPage({ token: null, after: null, allowance: Infinity, signal });
+  // A request that is cancelled from the start loads the source's library, whose time must not count against the service.
+  await Promise.allSettled([...onePerSource.values()].map((feed) => ask(feed, AbortSignal.abort())));
+
   const signal = AbortSignal.timeout(timeoutMs);
   const reasons = await Promise.all(
     [...onePerSource.values()].map(async (feed) => {
       try {
-        await feed.fetchPage({
-          token: null,
-          after: null,
-          allowance: feed.monthlyCap === undefined ? Infinity : 0,
-          signal,
-        });
+        await ask(feed, signal);
         return null;
       } catch (error) {
-        if (!(error instanceof FeedError)) throw error;
         if (signal.aborted)
           return `No answer from ${feed.source} in ${timeoutMs / 1000} s. Check the network connection.`;
+        if (!(error instanceof FeedError)) throw error;
         return error.problem === 'unreachable' ? error.message : null;
       }
     }),

@@ -21,8 +21,8 @@ export interface Page {
 export interface PageRequest {
   /** From the page before, perhaps one that another process read days ago. Null asks for the newest page. */
   token: string | null;
-  /** The newest review already read, for services that can leave out what is older. */
-  after: { id: string; date: string } | null;
+  /** The newest review already read, and when the feed was last read, for services that can leave out what is older. */
+  after: { id: string; date: string; readAt: string | null } | null;
   /** How many more records the monthly cap allows. */
   allowance: number;
   signal: AbortSignal;

@@ -3,11 +3,14 @@ import { UserError } from '../errors.js';
 import { digest } from '../review/identity.js';
 import type { Observation } from '../review/record.js';
 import type { Checked } from '../review/schema.js';
+import { appStore } from './app-store.js';
 import type { Feed, FeedSpec, Source, SourceContext } from './feed.js';
 import { googlePlay } from './google-play/source.js';
+import { decodeLine, LINES } from './lines/line-review.js';
 import { decodeRawRecord } from './raw-record.js';
+import { x } from './x.js';
 
-const SOURCES: readonly Source[] = [googlePlay];
+const SOURCES: readonly Source[] = [googlePlay, appStore, x];
 
 export interface FeedOptions {
   /** Looks up a secret such as `x-bearer-token`. The default reads `REVIEWPULSE_X_BEARER_TOKEN`, and so on. */
@@ -56,5 +59,8 @@ function originOf({ origin, originVariable }: Source, env: NonNullable<FeedOptio
 
 /** For `replay`: reads a raw record that was set aside, by the name of its source. */
 export const rawRecordDecoders: Record<string, (payload: string) => Checked<Observation>> = Object.fromEntries(
-  SOURCES.map((source) => [source.name, (payload: string) => decodeRawRecord(payload, source)]),
+  [...SOURCES, { name: LINES, decode: decodeLine }].map((source) => [
+    source.name,
+    (payload: string) => decodeRawRecord(payload, source),
+  ]),
 );

@@ -29,8 +29,9 @@ interface Answer {
  */
 export async function requestPage(query: PlayQuery): Promise<{ body: string; cookie: string }> {
   const { origin, place, signal } = query;
-  // It takes a third of a second to load, which commands that only list feeds should not pay.
+  // It is slow to load, which commands that only list feeds should not pay.
   const { default: play } = await import('google-play-scraper');
+  signal.throwIfAborted();
   const seen: { answer?: Answer; failure?: unknown; cookie?: string | undefined } = {};
 
   const hooks = {
