@@ -3,6 +3,8 @@ import type { Analysis, Sentiment } from '../review/record.js';
 import type { Classifier } from '../sentiment/classifier.js';
 import { hashtagsOf } from '../text/hashtags.js';
 import { detectLanguage } from '../text/language.js';
+import { termsOf } from '../text/terms.js';
+import { topicsOf } from '../text/topics.js';
 import type { Analyser } from './ports.js';
 
 export type AnalysisSettings = Pick<Config, 'insights'>;
@@ -22,7 +24,7 @@ export function createAnalyser(classifier: Classifier, settings: AnalysisSetting
       lang: detectLanguage(text),
       mixed: false,
       aspects: [],
-      topics: [],
+      topics: settings.insights ? topicsOf(termsOf(text), detectLanguage(text)) : [],
       hashtags: settings.insights ? hashtagsOf(text) : [],
     }));
   };
