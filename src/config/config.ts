@@ -45,7 +45,7 @@ export function loadConfig(file?: string): Config {
   return { ...config, model: resolveModel(config.model, dirname(resolve(path))) };
 }
 
-function readJson(path: string): unknown {
+export function readJson(path: string): unknown {
   try {
     const bytes = readFileSync(path);
     // Windows PowerShell writes UTF-16. The decoder drops the byte-order mark of either encoding.
