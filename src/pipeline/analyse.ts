@@ -1,39 +1,101 @@
 import type { Config } from '../config/config.js';
-import type { Analysis, Sentiment } from '../review/record.js';
-import type { Classifier } from '../sentiment/classifier.js';
+import { aspectSentiments, isMixed, leansOf } from '../insights/clause-sentiment.js';
+import type { Analysis } from '../review/record.js';
+import type { Classifier, Prediction } from '../sentiment/classifier.js';
+import { type AspectFinder, createAspectFinder } from '../text/aspects.js';
+import { clausesOf } from '../text/clauses.js';
 import { hashtagsOf } from '../text/hashtags.js';
 import { detectLanguage } from '../text/language.js';
-import { termsOf } from '../text/terms.js';
-import { topicsOf } from '../text/topics.js';
+import { type Term, termsOf } from '../text/terms.js';
+import { topicsMeant, topicsOf } from '../text/topics.js';
 import type { Analyser } from './ports.js';
 
-export type AnalysisSettings = Pick<Config, 'insights'>;
+export type AnalysisSettings = Pick<Config, 'insights' | 'aspects' | 'aspectSets' | 'ignoreTopics'>;
 
 /** What `classify` shows. */
-export interface Verdict extends Pick<Analysis, 'sentiment' | 'confidence' | 'mixed' | 'aspects'> {
-  probabilities: Record<Sentiment, number>;
-}
+export type Verdict = Prediction & Pick<Analysis, 'mixed' | 'aspects'>;
+
+type Input = Parameters<Analyser>[0][number];
+
+/** Enough to fill the model's batches, and few enough that their terms die young. */
+const REVIEWS_AT_ONCE = 1000;
 
 export function createAnalyser(classifier: Classifier, settings: AnalysisSettings): Analyser {
-  return async (reviews) => {
-    const predictions = await classifier.classify(reviews.map((review) => review.text));
-    return reviews.map(({ text }, index) => ({
-      sentiment: predictions[index]!.sentiment,
-      confidence: predictions[index]!.confidence,
-      model: classifier.name,
-      lang: detectLanguage(text),
-      mixed: false,
-      aspects: [],
-      topics: settings.insights ? topicsOf(termsOf(text), detectLanguage(text)) : [],
-      hashtags: settings.insights ? hashtagsOf(text) : [],
-    }));
-  };
+  const judge = judgeWith(classifier, settings);
+  const ignored = new Set(settings.ignoreTopics.flatMap(topicsMeant));
+  return (reviews) =>
+    judge(reviews, ({ sentiment, confidence, mixed, aspects }, text, terms): Analysis => {
+      const lang = detectLanguage(text);
+      const topics = topicsOf(terms, lang, ignored);
+      const hashtags = settings.insights ? hashtagsOf(text) : [];
+      return { sentiment, confidence, model: classifier.name, lang, mixed, aspects, topics, hashtags };
+    });
 }
 
 /** Sentiment and aspects alone, with the probabilities. */
 export function createJudge(
   classifier: Classifier,
-  _settings: AnalysisSettings,
+  settings: AnalysisSettings,
 ): (texts: readonly string[]) => Promise<Verdict[]> {
-  return async (texts) => (await classifier.classify(texts)).map((whole) => ({ ...whole, mixed: false, aspects: [] }));
+  const judge = judgeWith(classifier, settings);
+  return (texts) =>
+    judge(
+      texts.map((text) => ({ text })),
+      (verdict) => verdict,
+    );
+}
+
+type Finish<Result> = (verdict: Verdict, text: string, terms: readonly Term[]) => Result;
+
+function judgeWith(classifier: Classifier, settings: AnalysisSettings) {
+  const findAspects = settings.insights ? createAspectFinder(settings) : undefined;
+  return async <Result>(reviews: readonly Input[], finish: Finish<Result>): Promise<Result[]> => {
+    const wholes = await classifier.classify(reviews.map((review) => review.text));
+    if (!findAspects) return wholes.map((whole, at) => finish(verdictOf(whole, false, []), reviews[at]!.text, []));
+    const results: Result[] = [];
+    for (let first = 0; first < reviews.length; first += REVIEWS_AT_ONCE) {
+      const end = first + REVIEWS_AT_ONCE;
+      const some = reviews.slice(first, end);
+      results.push(...(await judgeClauses(some, wholes.slice(first, end), classifier, findAspects, finish)));
+    }
+    return results;
+  };
+}
+
+async function judgeClauses<Result>(
+  reviews: readonly Input[],
+  wholes: readonly Prediction[],
+  classifier: Classifier,
+  findAspects: AspectFinder,
+  finish: Finish<Result>,
+): Promise<Result[]> {
+  const terms = reviews.map((review) => termsOf(review.text));
+  const clauses = reviews.map((review, at) => clausesOf(review.text, terms[at]!));
+  // A review of one clause has been classified already.
+  const parts = await classifier.classify(
+    clauses.flatMap((own) => (own.length > 1 ? own.map(({ text }) => text) : [])),
+  );
+  let used = 0;
+  return reviews.map(({ text, source }, at) => {
+    const whole = wholes[at]!;
+    const own = clauses[at]!;
+    const mentions = findAspects(own, source);
+    if (own.length === 1) {
+      const aspects = Array.from(new Set(mentions[0]), (aspect) => ({ aspect, sentiment: whole.sentiment }));
+      return finish(verdictOf(whole, false, aspects), text, terms[at]!);
+    }
+    used += own.length;
+    const leans = leansOf(own, parts.slice(used - own.length, used), whole);
+    return finish(verdictOf(whole, isMixed(own, leans), aspectSentiments(mentions, leans)), text, terms[at]!);
+  });
+}
+
+function verdictOf(whole: Prediction, mixed: boolean, aspects: Verdict['aspects']): Verdict {
+  return {
+    sentiment: whole.sentiment,
+    confidence: whole.confidence,
+    probabilities: whole.probabilities,
+    mixed,
+    aspects,
+  };
 }

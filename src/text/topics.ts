@@ -10,19 +10,20 @@ const INDONESIAN_FOR = new Map([
 ]);
 
 /** The things that some terms mention, each once: every word or set phrase, and every two such words side by side. */
-export function topicsOf(terms: readonly Term[], lang?: string): string[] {
-  const nameOf = ({ name }: Term): string => (lang === 'id' && INDONESIAN_FOR.get(name)) || name;
-  const topics = new Set<string>();
-  for (let at = 0; at < terms.length && topics.size < MOST_TOPICS; at++) {
-    const term = terms[at]!;
-    if (!term.isThing) continue;
-    topics.add(nameOf(term));
-    const before = terms[at - 1];
-    if (before?.isThing && term.gap === 'space' && nameOf(before) !== nameOf(term)) {
-      if (!before.name.includes(' ') && !term.name.includes(' ')) topics.add(`${nameOf(before)} ${nameOf(term)}`);
-    }
+export function topicsOf(terms: readonly Term[], lang?: string, ignored?: ReadonlySet<string>): string[] {
+  const topics: string[] = [];
+  const add = (topic: string): void => {
+    if (!topics.includes(topic) && !ignored?.has(topic) && topics.length < MOST_TOPICS) topics.push(topic);
+  };
+  let before: string | undefined;
+  for (const { name, isThing, gap } of terms) {
+    const topic = isThing ? (lang === 'id' && INDONESIAN_FOR.get(name)) || name : undefined;
+    const pairs = topic !== undefined && !topic.includes(' ') && !ignored?.has(topic);
+    if (topic !== undefined) add(topic);
+    if (pairs && before !== undefined && before !== topic && gap === 'space') add(`${before} ${topic}`);
+    before = pairs ? topic : undefined;
   }
-  return [...topics];
+  return topics;
 }
 
 /** The stored spellings of a topic that a user typed: "Log-ins" gives "login". */
