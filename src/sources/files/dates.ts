@@ -1,0 +1,162 @@
+import { DAY_MS, HOUR_MS } from '../../review/days.js';
+import { wordOf } from './values.js';
+
+export type DateOrder = 'dmy' | 'mdy';
+
+export interface DateRules {
+  order?: DateOrder | undefined;
+  /** For times that name no zone. The default is UTC. */
+  timeZone?: string | undefined;
+  from1904?: boolean | undefined;
+}
+
+const MONTHS = [
+  'jan january januari',
+  'feb february februari pebruari',
+  'mar march mac maret',
+  'apr april',
+  'may mei',
+  'jun june juni',
+  'jul july julai juli',
+  'aug august ogos ogo agustus agu agt ags',
+  'sep sept september',
+  'oct october okt oktober',
+  'nov november nop nopember',
+  'dec december dis disember des desember',
+];
+const MONTH_NUMBERS = new Map(MONTHS.flatMap((names, index) => names.split(' ').map((name) => [name, index + 1])));
+
+/** Hours east of UTC. Names that mean different zones in different places, such as CST and IST, are left out. */
+const ZONES = new Map(
+  Object.entries({ z: 0, utc: 0, gmt: 0, wib: 7, wita: 8, wit: 9, myt: 8, sgt: 8, pdt: -7, est: -5, edt: -4 }),
+);
+
+const UTC_ISO = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
+const ZONE = `(?: ?(${[...ZONES.keys()].join('|')})(?![a-z]))?(?: ?([+-]\\d\\d?)(?::?(\\d\\d))?(?!\\d))?`;
+const CLOCK = new RegExp(
+  `(?:^|[ t_])(\\d\\d?)[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d+))?)?(?![\\d.])(?: ?([ap])\\.?m\\.?| (pg|pagi|ptg|petang))?${ZONE}`,
+);
+const NOT_THE_DAY =
+  /^reviewed (?:in .+ )?on |\(.*\)|\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|isnin|senin|selasa|rabu|kh?amis|jumaa?t|sabtu|ahad|minggu|at|of|pukul|jam)\b|(?<=\d)(?:st|nd|rd|th)\b/g;
+const YEAR_LAST = /^(\d\d?)[-/. ]+(\d\d?)[-/., ]+(\d{4}|\d\d)(?!\d)/;
+
+/** "2 weeks ago" says nothing without the day that it was copied on. */
+export function isRelativeDate(value: unknown): boolean {
+  return typeof value === 'string' && /\b(?:ago|lalu|lepas|yesterday|today|kemarin|semalam|just now)\b/i.test(value);
+}
+
+export function isClock(value: unknown): boolean {
+  if (typeof value === 'number') return value >= 0 && value < 1;
+  return typeof value === 'string' && /^\s*\d\d?[:.]\d\d(?:[:.]\d\d)?(?: ?[a-z]{2,4})?\s*$/i.test(value);
+}
+
+/** A date with the time of day from another cell. */
+export function withClock(date: unknown, clock: unknown): unknown {
+  if (!isClock(clock) || !wordOf(date) || String(date).includes(':')) return date;
+  if (typeof date === 'number' && typeof clock === 'number') return Math.floor(date) + clock;
+  const day = typeof date === 'number' ? dateReader({})(date)?.slice(0, 10) : date;
+  return `${day} ${typeof clock === 'number' ? new Date(Math.round(clock * 86_400) * 1000).toJSON().slice(11, 19) : clock}`;
+}
+
+/** What a date such as 03/04/2026 says about the order of day and month. Null if it says nothing and needs nothing. */
+export function orderShownBy(value: unknown): DateOrder | 'either' | null {
+  const found =
+    typeof value === 'string'
+      ? YEAR_LAST.exec(
+          value
+            .trim()
+            .toLowerCase()
+            .replace(/^[a-z]+,? /, weekday),
+        )
+      : null;
+  if (!found) return null;
+  const [first, second] = [Number(found[1]), Number(found[2])];
+  if (first === second || Math.min(first, second) > 12 || Math.max(first, second) > 31) return null;
+  return first > 12 ? 'dmy' : second > 12 ? 'mdy' : 'either';
+}
+
+const weekday = (word: string): string => word.replace(NOT_THE_DAY, '').replace(/^[, ]+/, '');
+
+/** Returns a reader of dates, which gives ISO 8601 in UTC; null for no value; undefined for one it cannot read. */
+export function dateReader({ order, timeZone, from1904 }: DateRules): (value: unknown) => string | null | undefined {
+  const fromLocal = localToUtc(timeZone);
+
+  function fromNumber(number: number): number {
+    // Spreadsheets count days from 1900 or 1904; these are the years 1970 to 2118.
+    const days = number - (from1904 ? 24_107 : 25_569);
+    if (days >= 0 && number < 80_000) return fromLocal(Math.round((days * DAY_MS) / 1000) * 1000);
+    // Seconds, milliseconds, microseconds or nanoseconds since 1970, whichever makes it 1973 to 2096.
+    const unit = [1, 1e3, 1e6, 1e9].find((each) => number >= 1e8 * each && number < 4e9 * each);
+    return unit ? Math.round(unit === 1 ? number * 1000 : number / (unit / 1000)) : Number.NaN;
+  }
+
+  function fromText(text: string): number {
+    const clock = CLOCK.exec(text);
+    const [, hours = '0', minutes = '0', seconds = '0', fraction = '', half, malayHalf, zone, east, eastMinutes] =
+      clock ?? [];
+    const day = dayOf(
+      clock ? `${text.slice(0, clock.index)} ${text.slice(clock.index + clock[0].length)}` : text,
+      order,
+    );
+    const afternoon = half === 'p' || malayHalf === 'ptg' || malayHalf === 'petang';
+    const hour = (half || malayHalf) && +hours <= 12 ? (+hours % 12) + (afternoon ? 12 : 0) : +hours;
+    if (hour > 23 || +minutes > 59 || +seconds > 59) return Number.NaN;
+    const local = day + ((hour * 60 + +minutes) * 60 + +seconds) * 1000 + +fraction.padEnd(3, '0').slice(0, 3);
+    if (east) return local - (+east + (east[0] === '-' ? -1 : 1) * (+(eastMinutes ?? 0) / 60)) * HOUR_MS;
+    return zone ? local - ZONES.get(zone)! * HOUR_MS : fromLocal(local);
+  }
+
+  return (value) => {
+    if (typeof value === 'string' && UTC_ISO.test(value))
+      return value.length === 24 ? value : `${value.slice(0, 19)}.000Z`;
+    const word = wordOf(value);
+    if (typeof word !== 'string') return word;
+    if (word.length > 100) return undefined;
+    const text = (/[^ -~]| {2}/.test(word) ? word.normalize('NFKC').replace(/\s+/g, ' ') : word)
+      .toLowerCase()
+      .replace(/^((?:19|20)\d\d)(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)(z)?)?$/, (_, y, m, d, h, mi, s, z = '') =>
+        h ? `${y}-${m}-${d} ${h}:${mi}:${s}${z}` : `${y}-${m}-${d}`,
+      );
+    const time = /^\d{5,}(?:[.,]\d+)?$/.test(text) ? fromNumber(Number(text.replace(',', '.'))) : fromText(text);
+    return Number.isNaN(time) ? undefined : new Date(time).toISOString();
+  };
+}
+
+/** Midnight UTC of a day written in any way, or NaN. */
+function dayOf(text: string, order: DateOrder | undefined): number {
+  const parts = text.replace(NOT_THE_DAY, ' ').match(/\d+|[^\d\s,./-]+/g) ?? [];
+  if (parts.length !== 3) return Number.NaN;
+  const [a, b, c] = parts as [string, string, string];
+  if (a.length === 4 && /^\d/.test(a)) return midnight(a, b, c);
+  if (MONTH_NUMBERS.has(b)) return midnight(c, b, a);
+  if (MONTH_NUMBERS.has(a) || order === 'mdy') return midnight(c, a, b);
+  if (order === 'dmy' || +a === +b || +a > 12) return midnight(c, b, a);
+  return +b > 12 ? midnight(c, a, b) : Number.NaN;
+}
+
+function midnight(yearText: string, monthText: string, dayText: string): number {
+  const month = MONTH_NUMBERS.get(monthText) ?? +monthText;
+  const year = yearText.length === 2 ? +yearText + (+yearText < 70 ? 2000 : 1900) : +yearText;
+  const time = Date.UTC(year, month - 1, +dayText);
+  const real = year >= 1000 && year <= 9999 && month >= 1 && month <= 12 && new Date(time).getUTCDate() === +dayText;
+  return real ? time : Number.NaN;
+}
+
+/** Returns a function from a time on the zone's clocks, counted as if it were UTC, to the real instant. */
+function localToUtc(timeZone = 'UTC'): (local: number) => number {
+  if (timeZone === 'UTC') return (local) => local;
+  const format = new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
+  const step = HOUR_MS / 4;
+  // Intl is slow, and clocks change only on a quarter hour.
+  const offsets = new Map<number, number>();
+  const offsetAt = (instant: number): number => {
+    const start = Math.floor(instant / step) * step;
+    if (offsets.size > 100_000) offsets.clear();
+    if (!offsets.has(start)) offsets.set(start, Date.parse(`${format.format(start).replace(' ', 'T')}Z`) - start);
+    return offsets.get(start)!;
+  };
+  return (local) => {
+    const guess = Number.isNaN(local) ? local : local - offsetAt(local);
+    return Number.isNaN(guess) ? guess : local - offsetAt(guess);
+  };
+}

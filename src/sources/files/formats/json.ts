@@ -1,0 +1,47 @@
+import { FILE_LIMITS, rowTooLong } from '../limits.js';
+import type { Text } from './encoding.js';
+import { addRows } from './json-records.js';
+import { JsonSplitter } from './json-splitter.js';
+import type { RawRow, Table } from './table.js';
+
+// An X archive is a script: `window.YTD.tweets.part0 = [...]`. A code fence comes with JSON copied from a page.
+const JSON_START = /^\s*(?:window\.[\w.]+ = |```\w*\s+)?(?:\{\s*["'}]|\[\s*(?:[[{\]"]|$))/;
+
+/** Null if `head`, the start of the text, is not JSON. */
+export function jsonTable(text: Text, head: string): Table | null {
+  const lines = head.split(/[\r\n]+/, 20).filter((line) => line.trim() !== '');
+  // One line alone is left to the splitter, since it may be a whole document of any size.
+  const objects = lines.slice(0, 3).filter((line) => /^ ?\{.*\}\s*$/s.test(line)).length;
+  const isLines =
+    lines.length > 1 && objects >= (lines[0]!.trimStart()[0] === '{' ? 1 : 2) && !/\[\s*$/.test(lines[0]!);
+  if (isLines && !/^\s*\[/.test(head)) return { format: 'jsonl', header: null, notes: [], rows: () => lineRows(text) };
+  return JSON_START.test(head) ? { format: 'json', header: null, notes: [], rows: () => documentRows(text) } : null;
+}
+
+async function* lineRows(text: Text): AsyncGenerator<RawRow[]> {
+  let line = 0;
+  let rest = '';
+  const rowsOf = (lines: string[]): RawRow[] => {
+    const rows: RawRow[] = [];
+    for (const json of lines) {
+      line++;
+      const trimmed = json.trim();
+      if (trimmed !== '') addRows(rows, trimmed.endsWith('},') ? trimmed.slice(0, -1) : trimmed, line);
+    }
+    return rows;
+  };
+  for await (const chunk of text()) {
+    const joined = rest + chunk;
+    const lines = joined.includes('\r') ? joined.split(/\r\n|\r(?!$)|\n/) : joined.split('\n');
+    rest = lines.pop()!;
+    yield rowsOf(lines);
+    if (rest.length > FILE_LIMITS.row) throw rowTooLong(line + 1);
+  }
+  yield rowsOf([rest]);
+}
+
+async function* documentRows(text: Text): AsyncGenerator<RawRow[]> {
+  const splitter = new JsonSplitter();
+  for await (const chunk of text()) yield splitter.push(chunk, false);
+  yield splitter.push('', true);
+}
