@@ -16,7 +16,8 @@ export interface LexiconOptions {
 /** A longer text is read as its start and its end, which bounds the work for any one review. */
 const MAX_CHARACTERS = 8000;
 const MAX_REMEMBERED = 100_000;
-const MEANINGFUL = /[\p{L}\p{N}\p{So}\p{Extended_Pictographic}]/u;
+/** Not punctuation, nor the x that the normaliser parts from whatever follows it. */
+const MEANINGFUL = /^(?!x$)[\p{L}\p{N}\p{So}\p{Extended_Pictographic}]/u;
 
 /** Turns texts into numbered tokens, and works out the pieces of each distinct token only once. */
 export class Lexicon {
@@ -76,9 +77,9 @@ export class Lexicon {
     const whole = rows.slice(0, WHOLE_WORD_PIECES).filter(Boolean);
     const used = this.options.backOff && whole.length > 0 ? whole : rows.filter(Boolean);
     this.rows.fill(0, token * PIECES, (token + 1) * PIECES).set(used, token * PIECES);
-    // Any string of letters has a familiar run or two, so a new word counts as known only when half of it is.
+    // Any string of letters has a familiar run or two, so a new word counts as known only when most of it is.
     const grams = rows.slice(FIRST_GRAM);
-    const familiar = whole.length > 0 || grams.filter(Boolean).length * 2 >= Math.max(grams.length, 1);
+    const familiar = whole.length > 0 || grams.filter(Boolean).length * 2 > grams.length;
     this.known[token] = familiar && MEANINGFUL.test(text) ? 1 : 0;
     return token;
   }

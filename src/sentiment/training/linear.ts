@@ -18,8 +18,9 @@ export interface LinearOptions {
 
 /** The commonest features are kept. Each takes about 8 bytes of the file. */
 const MAX_FEATURES = { nb: 300_000, lr: 300_000 };
-const SMOOTHING = Number(process.env.SM ?? 1);
-const LEARNING_RATE = Number(process.env.LR ?? 0.2);
+
+
+const SMOOTHING = 0.3;
 /** Weights are kept within this, so that one outlier cannot coarsen the 8-bit steps of all the others. */
 const WEIGHT_LIMIT = 8;
 
@@ -76,8 +77,11 @@ function fitNaiveBayes({ rows, offsets }: Bags, labels: number[], size: number):
   const counts = new Float64Array(size * 3);
   const totals = [1, 1, 1];
   labels.forEach((label, text) => {
-    for (let at = offsets[text]!; at < offsets[text + 1]!; at++) counts[3 * rows[at]! + label]!++;
-    totals[label]! += offsets[text + 1]! - offsets[text]!;
+    const length = offsets[text + 1]! - offsets[text]!;
+    // Complaints run long, and would otherwise claim every ordinary word for the negative class.
+    const share = 1 / Math.sqrt(length || 1);
+    for (let at = offsets[text]!; at < offsets[text + 1]!; at++) counts[3 * rows[at]! + label]! += share;
+    totals[label]! += share * length;
   });
   const all = totals[0]! + totals[1]! + totals[2]!;
   const weights = new Float32Array(size * 3);
@@ -103,7 +107,7 @@ function fitLogistic(bags: Bags, labels: number[], size: number, { seed, onProgr
     shuffle(order, random);
     for (let step = 0; step < order.length; step++) {
       const text = order[step]!;
-      const rate = 2 * LEARNING_RATE * (1 - (pass + step / order.length) / passes);
+      const rate = 2 * Number(process.env.LR) * (1 - (pass + step / order.length) / passes);
       const scale = scoreText(weights, bags, text, error);
       for (let label = 0; label < 3; label++) error[label]! += bias[label]!;
       softmaxInPlace(error);
