@@ -1,6 +1,5 @@
 import type { FeedSettings } from '../config/feeds.js';
-import type { Feed } from '../sources/feed.js';
-import { feedsOf } from '../sources/registry.js';
+import { feedsOf, SOURCES } from '../sources/registry.js';
 import { CURSOR_KIND, type Cursor, newCursor, parseCursor, wantsHistory } from './feed-cursor.js';
 import type { StateStore } from './ports.js';
 
@@ -28,25 +27,26 @@ export interface FeedHealth extends Pick<Cursor, Reported | Times> {
 export async function feedHealth(state: StateStore, settings: FeedSettings, now: number): Promise<FeedHealth[]> {
   const cursors = new Map((await state.list(CURSOR_KIND)).map(({ id, value }) => [id, parseCursor(id, value)]));
   const feeds = new Map(feedsOf(settings).map((feed) => [feed.id, feed]));
-  const staleBefore = new Date(now - MISSED_POLLS * settings.pollMinutes * 60_000).toISOString();
   return [...new Set([...feeds.keys(), ...cursors.keys()])].flatMap((id) => {
     const feed = feeds.get(id);
     const cursor = cursors.get(id) ?? (feed && newCursor(feed));
-    return cursor ? [healthOf(id, cursor, feed, staleBefore)] : [];
+    return cursor ? [healthOf(id, cursor, feed !== undefined, settings, now)] : [];
   });
 }
 
-function healthOf(id: string, cursor: Cursor, feed: Feed | undefined, staleBefore: string): FeedHealth {
+function healthOf(id: string, cursor: Cursor, followed: boolean, settings: FeedSettings, now: number): FeedHealth {
   const { frontier, recent, history } = cursor;
-  const backfill = feed?.backfill ?? { usual: 0, configured: undefined };
+  const staleBefore = new Date(now - MISSED_POLLS * settings.pollMinutes * 60_000).toISOString();
+  const usual = SOURCES.find(({ name }) => name === cursor.source)?.backfill ?? 0;
+  const backfill = { usual, configured: settings.backfill };
   const owesHistory = frontier !== null && history.doubts === 0 && wantsHistory(cursor, backfill);
   return {
     feed: id,
     source: cursor.source,
     subject: cursor.subject,
     variant: cursor.variant,
-    followed: feed !== undefined,
-    state: stateOf(cursor, feed ? staleBefore : ''),
+    followed,
+    state: stateOf(cursor, followed ? staleBefore : ''),
     problem: cursor.problem,
     message: cursor.message,
     failures: cursor.failures,

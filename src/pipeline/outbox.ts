@@ -4,8 +4,7 @@ import type { Observation } from '../review/record.js';
 import type { BadRecord, ReviewStream, SetAside, Tally } from './ports.js';
 import { addTally, emptyTally } from './tally.js';
 
-/** Storing shares a thread with answering, so a batch must be short work. */
-const BATCH = 200;
+const BATCH = 1000;
 const GATHER_MS = 250;
 const SETTLE_EVERY_MS = 3000;
 /** Past either, the inputs wait for the store. */
@@ -14,7 +13,7 @@ const RETRY_WAITS_MS = [200, 1000, 3000];
 
 export interface Destination {
   stream: ReviewStream;
-  setAside: SetAside;
+  setAside: Pick<SetAside, 'add'>;
   settle(): Promise<void>;
 }
 

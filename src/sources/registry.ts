@@ -10,7 +10,7 @@ import { decodeLine, LINES } from './lines/line-review.js';
 import { decodeRawRecord } from './raw-record.js';
 import { x } from './x.js';
 
-const SOURCES: readonly Source[] = [googlePlay, appStore, x];
+export const SOURCES: readonly Source[] = [googlePlay, appStore, x];
 
 export interface FeedOptions {
   /** Looks up a secret such as `x-bearer-token`. The default reads `REVIEWPULSE_X_BEARER_TOKEN`, and so on. */

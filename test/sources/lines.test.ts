@@ -81,7 +81,7 @@ test('lines are answered in order while nothing is being stored', async () => {
 
 test('the outbox stores everything, in order, through a passing failure', async () => {
   const outbox = new Outbox();
-  const sent = Array.from({ length: 450 }, () => observe(aReview()));
+  const sent = Array.from({ length: 2500 }, () => observe(aReview()));
   for (const observation of sent) outbox.add(observation);
   outbox.close();
   const stored: unknown[] = [];

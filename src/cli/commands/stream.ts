@@ -10,7 +10,6 @@ import { messageOf, UserError } from '../../errors.js';
 import { createJudge } from '../../pipeline/analyse.js';
 import { answerLines, type LineAnswer, type LineContext } from '../../pipeline/answer-lines.js';
 import { Outbox } from '../../pipeline/outbox.js';
-import type { Analyser } from '../../pipeline/ports.js';
 import { checkReview } from '../../review/schema.js';
 import { loadClassifier } from '../../sentiment/classifier.js';
 import { LINES } from '../../sources/lines/line-review.js';
@@ -19,9 +18,9 @@ import { linesOf } from '../../sources/lines/split.js';
 import { startHashtagTicker } from '../hashtag-ticker.js';
 import { interruption } from '../interrupt.js';
 import { addStackOption, type StackOptions, wholeNumber } from '../options.js';
+import { withStoreProcess } from '../store-client.js';
 import { count, jsonLine, printable, warn } from '../terminal.js';
 import { describeVerdict } from '../verdict-text.js';
-import { withWorkspace } from '../workspace.js';
 
 interface Options extends StackOptions {
   listen?: number;
@@ -56,11 +55,9 @@ async function stream(options: Options): Promise<void> {
   const stop = new AbortController();
   const outbox = new Outbox();
   const opened = new EventTarget();
-  const storing = withWorkspace(options, async (workspace) => {
-    // Loading the store's own copy of the model would otherwise hold up an early answer.
-    if ('analyse' in workspace) await (workspace.analyse as Analyser)([{ text: WARM_UP }]);
+  const storing = withStoreProcess(options, (store) => {
     opened.dispatchEvent(new Event('open'));
-    await outbox.deliver(workspace);
+    return outbox.deliver(store);
   });
   storing.catch(() => stop.abort());
   await Promise.race([storing, once(opened, 'open'), sleep(OPENING_MS, undefined, { ref: false })]);
