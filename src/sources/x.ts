@@ -128,7 +128,9 @@ class SearchClient {
     const token = secret?.trim().replace(/^Bearer /i, '');
     // Checked here because `fetch` would quote a bad header, token and all, in its error.
     if (token && /^[!-~]+$/.test(token)) return token;
-    throw refused(`No usable X bearer token. Set REVIEWPULSE_X_BEARER_TOKEN, or in AWS the secret ${X_TOKEN_SECRET}.`);
+    throw refused(
+      `No usable X bearer token. Set REVIEWPULSE_X_BEARER_TOKEN, or in AWS the secret STACK/${X_TOKEN_SECRET}.`,
+    );
   }
 
   #rateLimited(): FeedError {

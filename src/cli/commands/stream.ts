@@ -129,7 +129,7 @@ function rescue({ waiting }: Outbox): void {
   try {
     const file = join(mkdtempSync(join(tmpdir(), 'reviewpulse-')), 'unstored.jsonl');
     writeFileSync(file, lines);
-    warn(`${count(waiting.length)} reviews were not stored. Once the fault is mended: reviewpulse stream < ${file}`);
+    warn(`Reviews not stored: ${count(waiting.length)}. Once the fault is mended: reviewpulse stream < ${file}`);
   } catch {
     warn(`These reviews were not stored, and no file could be written for them:\n${lines}`);
   }
