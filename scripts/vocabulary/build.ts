@@ -52,32 +52,40 @@ function isThing(word: string): boolean {
   return entry.noun >= 0.5 || (entry.food && entry.describing === 0);
 }
 
-/** Plurals, clitics and stretched letters are undone when a text is read, so they need no entry. */
-function isInflection(word: string, known: ReadonlyMap<string, unknown>): boolean {
-  const stem = plainerForms(word).find((form) => known.has(form));
-  if (stem === undefined) return false;
+/** The known word that this one is a plural of, or is with a clitic or with stretched letters. */
+function stemOf(word: string, forms: readonly string[]): string | undefined {
+  const [stem] = forms.toSorted((a, b) => usesOf(b) - usesOf(a));
+  if (stem === undefined) return undefined;
   const plural = word.endsWith('s') && !word.endsWith('ss') && stem.length > 2;
-  if (plural) return usesOf(word) <= 30 * (usesOf(stem) + 1);
-  return !wordNet.has(word) && usesOf(word) <= usesOf(stem);
+  const inflected = plural
+    ? usesOf(word) <= 30 * (usesOf(stem) + 1)
+    : !wordNet.has(word) && usesOf(word) <= usesOf(stem);
+  return inflected ? stem : undefined;
 }
 
 const known = new Map<string, boolean>(Array.from(listed, ([spelling, topic]) => [spelling, topic !== null]));
-const tables = { THINGS: [] as string[], FOODS: [] as string[], NOT_THINGS: [] as string[], TYPOS: [] as string[] };
+const tables = { THINGS: [] as string[], FOODS: [] as string[], NOT_THINGS: [] as string[], SPELLINGS: [] as string[] };
 const candidates = [...new Set([...wordNet.keys(), ...usages.keys()])].filter((word) => {
   const entry = wordNet.get(word);
   return entry ? entry.attested || entry.food || entry.describing > 0.5 || usesOf(word) > 0 : usesOf(word) >= 4;
 });
 
 for (const word of candidates.sort((a, b) => a.length - b.length)) {
-  if (listed.has(word) || isInflection(word, known)) continue;
-  const meant = word.length >= 7 && !wordNet.has(word) ? meantWord(word) : undefined;
+  if (listed.has(word)) continue;
+  const forms = plainerForms(word).filter((form) => known.has(form));
+  const stem = stemOf(word, forms);
+  // Inflections are undone when a text is read. Only those that would be undone wrongly need an entry.
+  if (stem !== undefined && stem !== forms[0]) tables.SPELLINGS.push(`${word}>${stem}`);
+  if (stem !== undefined) continue;
+  const foreign = 2 * usageOf(word).other > usesOf(word);
+  const meant = word.length >= 7 && !wordNet.has(word) && !foreign ? meantWord(word) : undefined;
   if (meant && listed.get(meant) && oneSlipApart(word, meant) && word[0] === meant[0] && looksLikeThing(word)) {
-    tables.TYPOS.push(`${word}>${meant}`);
+    tables.SPELLINGS.push(`${word}>${meant}`);
     continue;
   }
   const thing = isThing(word);
   // A word that would be guessed right needs an entry only if its inflections are likely to be met.
-  const guessed = thing === looksLikeThing(word) && !plainerForms(word).some((form) => known.has(form));
+  const guessed = thing === looksLikeThing(word) && forms.length === 0;
   const food = thing && wordNet.get(word)?.food;
   if (guessed && !food && usesOf(word) < (thing ? 2 : OFTEN)) continue;
   known.set(word, thing);

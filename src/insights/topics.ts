@@ -166,7 +166,8 @@ const ESTABLISHED = 5;
 
 /**
  * The first `limit` of some ordered topics, without the subject's own name and without saying one thing twice:
- * where "pad" and "thai" are nearly always "pad thai", only the phrase is kept.
+ * where "pad" and "thai" are nearly always "pad thai", only the phrase is kept, and where "order" and "food"
+ * are seldom "order food", only the words.
  */
 export function distinctTopics<Row extends { topic: string; mentions: number }>(
   subject: string,
@@ -185,7 +186,9 @@ export function distinctTopics<Row extends { topic: string; mentions: number }>(
     const phrase = inPhrase.get(row.topic) ?? 0;
     // A phrase with more mentions than the word is a set phrase, whose words are counted apart from it.
     const covered = phrase >= MOSTLY * row.mentions && phrase <= row.mentions;
-    if (!covered && !isOwnName(row.topic)) kept.push(row);
+    const [first, second] = row.topic.split(' ').map((word) => kept.find(({ topic }) => topic === word));
+    const incidental = first && second && 2 * row.mentions < Math.min(first.mentions, second.mentions);
+    if (!covered && !incidental && !isOwnName(row.topic)) kept.push(row);
   }
   return kept;
 }

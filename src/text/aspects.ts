@@ -3,7 +3,7 @@ import { ASPECT_SETS, type AspectSet } from './lexicon/aspect-sets.js';
 import { entries, namedEntries } from './lexicon/lists.js';
 import { DISHES } from './lexicon/things-english.js';
 import { type Term, termsOf } from './terms.js';
-import { vocabulary } from './vocabulary.js';
+import { isFood } from './vocabulary.js';
 
 export interface AspectSettings {
   /** The user's own aspects, and more terms for shipped ones. */
@@ -23,6 +23,8 @@ interface Cue {
   /** Counts only in a clause that mentions no aspect outright. */
   hint: boolean;
 }
+
+const SOME_FOOD: Cue = { aspect: 'food', rest: [], set: 'restaurants', hint: true };
 
 const ALL_SETS = Object.keys(ASPECT_SETS) as AspectSet[];
 const SETS_OF_SOURCE = new Map<string | undefined, AspectSet[]>([
@@ -50,7 +52,6 @@ export function createAspectFinder(settings: AspectSettings): AspectFinder {
     }
     if (set !== 'restaurants') continue;
     for (const dish of entries(DISHES)) file([dish], { aspect: 'food', set, hint: false });
-    for (const food of vocabulary().foods) file([food], { aspect: 'food', set, hint: true });
   }
   for (const [aspect, terms] of Object.entries(settings.aspects)) {
     for (const term of terms) {
@@ -63,7 +64,7 @@ export function createAspectFinder(settings: AspectSettings): AspectFinder {
   function matchesIn(terms: readonly Term[]): Cue[][] {
     const matches: Cue[][] = [];
     for (let at = 0; at < terms.length; at++) {
-      const { name } = terms[at]!;
+      const { name, isThing } = terms[at]!;
       const found = cues.get(name)?.filter(({ rest }) => rest.every((next, n) => terms[at + n + 1]?.name === next));
       // A set phrase hides its words: "delivery fee" is about both, unless it is a cue itself.
       const parts = name.includes(' ') ? name.split(' ').map((word) => cues.get(word) ?? []) : undefined;
@@ -71,6 +72,7 @@ export function createAspectFinder(settings: AspectSettings): AspectFinder {
         matches.push(part.filter(({ rest, set }) => rest.length === 0 && (set === 'own' || !found?.length)));
       }
       if (found?.length) matches.push(found);
+      else if (isThing && isFood(name)) matches.push([SOME_FOOD]);
     }
     return matches;
   }

@@ -1,4 +1,4 @@
-import { FOODS, NOT_THINGS, THINGS, TYPOS } from './lexicon/generated.js';
+import { FOODS, NOT_THINGS, SPELLINGS, THINGS } from './lexicon/generated.js';
 import { looksLikeThing, plainerForms } from './lexicon/guess.js';
 import { listedSpellings } from './lexicon/lists.js';
 
@@ -16,7 +16,6 @@ export interface Vocabulary {
   phrases: ReadonlyMap<string, readonly { rest: readonly string[]; topic: string | null }[]>;
   /** The topics that the lists name: everyday things, which nobody's name can claim. */
   listed: ReadonlySet<string | null>;
-  foods: readonly string[];
 }
 
 const MOST_REMEMBERED = 200_000;
@@ -32,22 +31,19 @@ export function vocabulary(): Vocabulary {
 
 function buildVocabulary(): Vocabulary {
   const listed = listedSpellings();
-  const foods = FOODS.trim().split(/\s/);
-  const known = new Map<string, string | null>();
-  for (const word of NOT_THINGS.trim().split(/\s/)) known.set(word, null);
-  for (const word of [...THINGS.trim().split(/\s/), ...foods]) known.set(word, word);
-  for (const [spelling, topic] of listed) known.set(spelling, topic);
-  const typos = new Map(
-    TYPOS.trim()
-      .split(/\s/)
-      .map((pair) => pair.split('>') as [string, string]),
-  );
 
-  /** Two steps reach "harga" from "harganyaaa", and "driver" from "drivers'". */
-  const find = (form: string, steps: number): Word | undefined => {
-    const base = typos.get(form) ?? form;
-    const topic = known.get(base);
+  const lookUp = (base: string): Word | undefined => {
+    const topic = listed.get(base);
     if (topic !== undefined) return { base, topic };
+    if (firstFrom(NOT_THINGS, base) === base) return { base, topic: null };
+    return firstFrom(THINGS, base) === base || isFood(base) ? { base, topic: base } : undefined;
+  };
+
+  /** Two steps reach "harga" from "harganyaaa", and "driver" from "drivers's". */
+  const find = (form: string, steps: number): Word | undefined => {
+    const meant = listed.has(form) ? undefined : firstFrom(SPELLINGS, `${form}>`).split('>');
+    const exact = lookUp(meant?.[0] === form ? meant[1]! : form);
+    if (exact) return exact;
     for (const plainer of steps > 0 ? plainerForms(form) : []) {
       const found = find(plainer, steps - 1);
       if (found) return found;
@@ -85,5 +81,27 @@ function buildVocabulary(): Vocabulary {
       rivals.sort((a, b) => b.rest.length - a.rest.length),
     );
   }
-  return { word, phrases, listed: new Set(listed.values()), foods };
+  return { word, phrases, listed: new Set(listed.values()) };
+}
+
+export function isFood(word: string): boolean {
+  return firstFrom(FOODS, word) === word;
+}
+
+/**
+ * The first entry of a sorted, space-separated list that does not sort before `word`. Searching the text as it is
+ * spares each command the work of putting 40,000 words in a Map.
+ */
+function firstFrom(list: string, word: string): string {
+  let found = '';
+  for (let low = 0, high = list.length; low < high; ) {
+    let start = (low + high) >> 1;
+    let end = start;
+    while (start > low && list.charCodeAt(start - 1) > 32) start--;
+    while (end < high && list.charCodeAt(end) > 32) end++;
+    const entry = list.slice(start, end);
+    if (entry < word) low = end + 1;
+    else [found, high] = [entry, start];
+  }
+  return found;
 }

@@ -30,7 +30,7 @@ payment: payment, pay, transfer, transaction, top up, checkout, withdrawal, depo
   debit card, qr code, paylater, cod, autopay, upi, deducted, wallet?, e-wallet?, card?, charge?, pembayaran, transaksi,
   saldo, baki, tambah nilai, isi saldo, isi ulang, tagihan, bil, penarikan, qris, duitnow, fpx, kartu kredit, kad kredit
 performance: performance, crash, freeze, lag, bug, glitch, error, loading, black screen, white screen, blank screen,
-  battery, server, sluggish, unresponsive, unstable, buffering, stuck?, slow?, fast?, smooth?, speed?, load?, performa,
+  battery, server, sluggish, unresponsive, unstable, buffering, stuck?, slow?, fast?, smooth?, speed?, performa,
   prestasi, lemot, lelet, gangguan, tersekat, bisa dibuka, bisa buka, boleh buka, lambat?, lembab?, lembap?, berat?, lancar?
 update: update, upgrade, new version, latest version, old version, previous version, pembaruan, versi baru,
   versi terbaru, versi terkini, versi lama
@@ -65,7 +65,7 @@ cleanliness: cleanliness, hygiene, clean, dirty, filthy, restroom, bathroom, toi
 location: location, parking, lokasi, parkir${PRICE}${WAITING}${DELIVERY}`;
 
 const PRODUCTS = `
-quality: quality, durability, durable, material, sturdy, flimsy, defective, broke, broken, leak, leaked, leaking, reliable?,
+quality: quality, durability, durable, material, sturdy, flimsy, defective, broke, broken, leak, longevity, reliable?,
   kualitas, kualiti, bahan, awet, tahan lama, rusak, rosak, cacat
 battery: battery, battery life, charger, charging, baterai, bateri, pengecas
 screen: screen, display, touchscreen, resolution, brightness, picture quality, layar, skrin

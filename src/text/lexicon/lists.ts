@@ -1,4 +1,5 @@
 import { FILLERS } from './fillers.js';
+import { BLAME, PRAISE } from './opinions.js';
 import { DISHES, ENGLISH_PHRASES, ENGLISH_THINGS, ENGLISH_VARIANTS } from './things-english.js';
 import { MALAY_PHRASES, MALAY_THINGS, MALAY_VARIANTS } from './things-malay.js';
 
@@ -15,10 +16,10 @@ export function namedEntries(lines: string): [name: string, entries: string[]][]
     .map((line) => [line.slice(0, line.indexOf(':')), entries(line.slice(line.indexOf(':') + 1))]);
 }
 
-/** Every listed spelling, with the topic it stands for; or with null, for a filler. */
+/** Every listed spelling, with the topic it stands for; or with null, for a filler or a verdict. */
 export function listedSpellings(): Map<string, string | null> {
   const spellings = new Map<string, string | null>();
-  for (const filler of entries(FILLERS)) spellings.set(filler, null);
+  for (const filler of [FILLERS, PRAISE, BLAME].flatMap(entries)) spellings.set(filler, null);
   for (const list of [ENGLISH_THINGS, ENGLISH_PHRASES, DISHES, MALAY_THINGS, MALAY_PHRASES]) {
     for (const thing of entries(list)) spellings.set(thing, thing);
   }

@@ -19,13 +19,13 @@ indah, awet
 export const BLAME = `
 bad, terrible, horrible, awful, worst, worse, poor, poorly, lousy, mediocre, subpar, disappointing, disappointed,
 disappointment, disgusting, gross, nasty, dreadful, atrocious, abysmal, horrendous, underwhelming, forgettable, overrated,
-unimpressive, uninspired, ordinary, boring, meh, lacking, lacks, lacked, hate, hated, sucks, sucked, ruined, avoid,
+unimpressive, uninspired, ordinary, boring, meh, lacking, lack, lacked, hate, hated, suck, sucked, ruined, avoid,
 bland, tasteless, flavorless, undercooked, overcooked, overdone, burnt, burned, stale, soggy, greasy, oily, salty, dry,
-rubbery, chewy, mushy, tough, watery, lukewarm, cold, inedible, rotten, spoiled, skimpy, tiny, limited, rude, inattentive,
+rubbery, chewy, mushy, tough, watery, lukewarm, cold, inedible, rotten, spoiled, skimpy, tiny, meager, limited, rude, inattentive,
 unfriendly, unhelpful, unprofessional, arrogant, snobby, pretentious, indifferent, ignored, forgot, rushed, spotty, slow,
 late, forever, wrong, noisy, loud, cramped, crowded, dirty, filthy, smelly, shabby, dingy, drab, tacky, ugly, uncomfortable,
 expensive, overpriced, pricey, pricy, steep, flimsy, broke, broken, defective, faulty, useless, unusable, unreliable,
-confusing, clunky, annoying, frustrating, fail, fails, failed, failing, crash, freeze, lag, blurry, dim, weak,
+confusing, clunky, annoying, frustrating, fail, failed, failing, crash, freeze, lag, blurry, dim, weak,
 buruk, jelek, teruk, parah, kecewa, mengecewakan, hambar, basi, hangit, gosong, keasinan, masin, kasar, biadab, jutek,
 lambat, lembab, lemot, lelet, mahal, kemahalan, kotor, jorok, bising, berisik, sempit, rusak, rosak, susah, sulit, ribet,
 gagal

@@ -20,7 +20,9 @@ lag: lagging, laggy, lagg, ngelag, ngeleg, ngelek
 bug: buggy, ngebug
 glitch: glitchy, glitching
 error: eror, erorr, errror, erro, ralat
-loading: loding, load time, loading time
+leak: leaked, leaking, leakage
+longevity: last long, last longer, last as long, last very long, last a long time, long lasting, lasted, lifespan, life span
+loading: load, loding, load time, loading time
 download: downloading, dowload, donlod
 upload: uploading
 sync: syncing, synchronization, synchronisation
@@ -29,6 +31,11 @@ setup: set up
 ads: ad, advert, advertisement, advertising
 pop-up: pop up, popup
 notification: notif
+account: acc, acct
+message: msg, messaging
+picture: pic
+recharge: recharging
+installation: instalation
 top up: topup, topap, topped up, topping up, reload, reloading, reloaded
 refund: refunded, refunding, refun, money back
 cashback: cash back, cashbak, kesbek
@@ -88,8 +95,10 @@ decor: décor
 cafe: café
 staff: waitstaff, wait staff
 waiter: waitress
+video: vedio, vidio
 flavor: flavour
 color: colour
+toppings: topping
 fries: french fry, french fries
 noodles: noodle
 nachos: nacho
@@ -113,7 +122,7 @@ export const ENGLISH_THINGS = `
 access, account, address, admin, agent, ai, alarm, algorithm, atm, audio, autopay, balance, bank, battery, bill,
 billing, biometric, bluetooth, bonus, browser, button, cache, call, camera, captcha, car, card, cart, cash, charger,
 charging, chat, cod, code, coin, comment, connection, connectivity, content, cost, coupon, courier, coverage, credit,
-dashboard, data, deal, deposit, design, discount, display, esim, eta, fare, feature, fee, feed, fiber, fibre, filter,
+dashboard, data, deal, deposit, design, discount, display, esim, eta, fare, fee, feed, fiber, fibre, filter,
 font, food, game, gameplay, gift, gps, hotline, hotspot, insurance, interest, internet, invoice, item, kyc, language,
 layout, lesson, level, limit, line, link, loan, location, login, map, membership, memory, menu, merchant, message,
 money, music, navigation, network, nfc, offer, package, packaging, parcel, parking, passkey, paywall, performance,
@@ -122,7 +131,9 @@ quality, quota, reception, reel, reliability, remote, reservation, restaurant, r
 roaming, route, router, safety, scan, screen, screenshot, seat, seating, security, selection, seller, server, service,
 shop, signal, size, sms, sound, spam, speaker, speed, storage, store, streak, streaming, support, taste, taxi, ticket,
 tip, toll, transaction, upi, value, variety, vegan, vegetarian, vibe, video, volume, wallet, warranty, website,
-weight, widget, atmosphere, 3g, 4g, 5g, 2fa, tv, pc, usb
+weight, widget, accuracy, amp, assistant, bag, bar, bed, book, box, cable, class, cover, cream, dinner, drink,
+durability, egg, fabric, flight, fleet, history, hotel, lunch, material, milk, mode, pedal, plastic, pool, quantity,
+room, shower, smell, stability, stock, subtitle, sugar, table, translation, tuner, zipper, atmosphere, 3g, 4g, 5g, 2fa, tv, pc, usb
 `;
 
 /** These count towards the `food` aspect, and stay topics even in a name: people do go to Sushi House for the sushi. */
@@ -131,7 +142,7 @@ appetizer, bagel, barbecue, beef, beer, bread, breakfast, broth, brunch, buffet,
 chocolate, cocktail, coffee, crepe, crust, curry, dessert, dim sum, dish, donut, dumpling, entree, falafel, fish,
 fried chicken, fried rice, fries, hot dog, hummus, ice cream, kebab, lobster, meal, meat, naan, nachos, noodles, oyster,
 pad thai, pancake, pasta, pastry, pho, pie, pizza, pork, ramen, rice, roll, salad, salmon, sandwich, sashimi, sauce,
-seafood, shrimp, soup, spring roll, steak, sushi, taco, tapas, tea, tempura, tofu, topping, waffle, wine, wing,
+seafood, shrimp, soup, spring roll, steak, sushi, taco, tapas, tea, tempura, tofu, toppings, waffle, wine, wing,
 ayam, ayam goreng, bakso, bebek, bubur, cendol, daging, durian, gorengan, ikan, kopi, kuah, kue, kuih, laksa, lauk,
 martabak, mee, mie, nasi, nasi goreng, nasi lemak, rendang, roti, roti canai, sambal, satay, sate, sayur, soto, teh,
 teh tarik, telur, tempe, udang

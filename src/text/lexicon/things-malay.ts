@@ -52,7 +52,6 @@ notifikasi: pemberitahuan
 kata sandi: sandi, kata laluan
 kualitas: kwalitas
 foto: poto
-fitur: fiture, vitur
 ktp: ektp, e ktp
 lokasi: lokasih
 titik jemput: titik penjemputan, titik lokasi
@@ -60,7 +59,6 @@ cicilan: nyicil, cicil
 kemasan: pengemasan, packingan, pembungkusan
 tampilan: antarmuka, antara muka
 sidik jari: cap jari
-video: vidio
 map: maps
 `;
 
@@ -83,7 +81,7 @@ laporan, layar, liputan, listrik, macet, materi, meja, memori, mesej, minuman, m
 motor, musik, mutasi, navigasi, nik, nombor, obat, ongkos, ovo, pajak, pakej, paket, parkir, pegawai, pekerja, pelan,
 pelayan, pemandu, pembelian, pengajuan, pengaturan, penghantar, penyimpanan, performa, perjalanan, perkhidmatan,
 peta, petugas, pinjaman, plat, poin, porsi, privasi, produk, profil, pulsa, qris, rangkaian, rekening, resi, resit,
-riwayat, rute, saldo, sambungan, sarapan, sertifikat, sicepat, sistem, skrin, stok, spx, stasiun, suara, suasana,
+riwayat, rute, saldo, sambungan, sarapan, sertifikat, sicepat, skrin, stok, spx, stasiun, suara, suasana,
 tabungan, tagihan, talian, tambang, tarif, tempahan, tiket, token, toko, tol, tombol, transaksi, tunai, ubat, ukuran,
 vaksin, wajah, wang, yuran
 `;
