@@ -17,6 +17,8 @@ const SETTINGS = {
   autoinstall_known_extensions: 'false',
   autoload_known_extensions: 'false',
   checkpoint_threshold: '64MB',
+  // On short reviews FSST doubles the time of a checkpoint and saves no space.
+  disabled_compression_methods: 'fsst',
 };
 
 const LOCKED = /could not set lock|being used by another process|already open in/i;

@@ -4,6 +4,7 @@ import { ingest } from '../pipeline/ingest.js';
 import type { Analyser, ReviewStream } from '../pipeline/ports.js';
 import { followTimeZone } from '../pipeline/reclassify.js';
 import { dayCutter } from '../review/days.js';
+import { AnalyserThread } from './analyser-thread.js';
 import { type LocalHome, openLocalHome } from './home.js';
 
 /** The whole pipeline in one process, on one data folder. */
@@ -28,7 +29,8 @@ export async function openEmbedded(
   { onProgress }: EmbeddedListeners = {},
 ): Promise<Embedded> {
   const home = openLocalHome(folder);
-  const analyse = lazyAnalyser(config);
+  const analyser = new AnalyserThread(config);
+  const { analyse } = analyser;
   const dayOf = dayCutter(config.timeZone);
   // Checked before every write, since a command with another config may have used the folder meanwhile.
   const recut = (): Promise<void> =>
@@ -53,21 +55,8 @@ export async function openEmbedded(
       await aggregate({ store: home.store, onProgress: (done) => onProgress?.('Days aggregated', done) });
       await home.lake.compact();
     },
-    close: () => home.database.close(),
-  };
-}
-
-function lazyAnalyser(config: Config): Analyser {
-  let loading: Promise<Analyser> | undefined;
-  const load = async (): Promise<Analyser> => {
-    const [{ loadClassifier }, { createAnalyser }] = await Promise.all([
-      import('../sentiment/classifier.js'),
-      import('../pipeline/analyse.js'),
-    ]);
-    return createAnalyser(await loadClassifier(config.model), config);
-  };
-  return async (reviews) => {
-    loading ??= load();
-    return (await loading)(reviews);
+    async close() {
+      await Promise.all([analyser.close(), home.database.close()]);
+    },
   };
 }

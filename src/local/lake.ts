@@ -1,14 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { DuckDBConnection } from '@duckdb/node-api';
 import type { Lake } from '../pipeline/ports.js';
-import { LAKE_FORMAT } from '../review/lake-schema.js';
+import { editOrder } from '../review/identity.js';
+import { LAKE_COLUMNS, LAKE_FORMAT } from '../review/lake-schema.js';
 import type { StoredReview } from '../review/record.js';
 import type { Database } from './database.js';
-import { literal } from './sql.js';
+import { columnOf, literal, type Parameters } from './sql.js';
+import { DAY_SELECTION, reviewsTable } from './tables.js';
 
 const SMALL_FILE_BYTES = 256_000;
 const SMALL_FILES_TOLERATED = 100;
+
+const SELECTION = LAKE_COLUMNS.map(({ name }) => (name === 'day' ? DAY_SELECTION : `"${name}"`)).join(', ');
 
 /** A folder of Parquet files, one a batch. */
 export class FolderLake implements Lake {
@@ -22,8 +27,11 @@ export class FolderLake implements Lake {
 
   async append(reviews: readonly StoredReview[]): Promise<void> {
     if (reviews.length === 0) return;
-    const { encodeParquet } = await import('../pipeline/parquet.js');
-    await this.#create((draft) => writeFile(draft, encodeParquet(reviews), { flush: true }));
+    const table = reviewsTable(reviews);
+    const parameters = [...table.parameters];
+    const edits = `SELECT ${columnOf(reviews.map(editOrder), 'VARCHAR', parameters)} AS edit`;
+    const rows = `SELECT ${SELECTION} FROM ${table.sql} POSITIONAL JOIN (${edits})`;
+    await this.#database.use((connection) => this.#write(connection, rows, parameters));
   }
 
   /** Merges the small files that polling leaves. A crash half-way leaves rows twice, which the `reviews` view hides. */
@@ -33,23 +41,19 @@ export class FolderLake implements Lake {
     await this.#database.transaction(async (connection) => {
       const files = await this.#smallFiles();
       if (files.length < 2) return;
-      await this.#create(async (draft) => {
-        const options = `FORMAT parquet, KV_METADATA {'reviewpulse.format': '${LAKE_FORMAT}'}`;
-        await connection.run(
-          `COPY (FROM read_parquet([${files.map(literal).join(', ')}])) TO ${literal(draft)} (${options})`,
-        );
-        await writeFile(draft, '', { flag: 'a', flush: true });
-      });
+      await this.#write(connection, `FROM read_parquet([${files.map(literal).join(', ')}])`, []);
       await Promise.all(files.map((file) => rm(file)));
     });
   }
 
   /** A file gets its `.parquet` name only when it is whole, so readers never meet half of one. */
-  async #create(write: (draft: string) => Promise<void>): Promise<void> {
+  async #write(connection: DuckDBConnection, rows: string, parameters: Parameters): Promise<void> {
     await mkdir(this.folder, { recursive: true });
     const name = join(this.folder, `${new Date().toISOString().slice(0, 10)}-${randomUUID()}`);
     try {
-      await write(`${name}.tmp`);
+      const options = `FORMAT parquet, KV_METADATA {'reviewpulse.format': '${LAKE_FORMAT}'}`;
+      await connection.run(`COPY (${rows}) TO ${literal(`${name}.tmp`)} (${options})`, parameters);
+      await writeFile(`${name}.tmp`, '', { flag: 'a', flush: true });
       await rename(`${name}.tmp`, `${name}.parquet`);
     } catch (error) {
       await rm(`${name}.tmp`, { force: true });

@@ -1,24 +1,24 @@
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { Rollup } from '../insights/rollup.js';
 import type { ReviewStore, StaleBucket } from '../pipeline/ports.js';
-import { type Bucket, bucketId, type Scope } from '../review/bucket.js';
+import { type Bucket, bucketId, groupsOf, type Scope } from '../review/bucket.js';
 import { editOrder } from '../review/identity.js';
 import type { StoredReview } from '../review/record.js';
-import { groupsOf, inBuckets, type SizedBucket } from './bucket-pages.js';
+import { BUCKET_COLUMNS, inBuckets, type SizedBucket } from './bucket-pages.js';
 import type { Database } from './database.js';
 import { whereOf } from './review-filter.js';
-import { jsonTable, type Parameters, select } from './sql.js';
-import { REVIEW_COLUMNS, REVIEW_SELECTION } from './tables.js';
+import { type Parameters, select, tableOf } from './sql.js';
+import { REVIEW_SELECTION, reviewsTable } from './tables.js';
 
 const REVIEWS_A_PAGE = 10_000;
 const ROLLUP_BYTES_A_PAGE = 8_000_000;
 
-const HAS_KEY = `key IN (SELECT unnest(string_split($1, ',')))`;
-const keysOf = (reviews: readonly { key: string }[]): string => reviews.map(({ key }) => key).join(',');
+const GIVEN_KEYS = `SELECT unnest(string_split($1, ',')) AS key`;
+const HAS_KEY_HASH = `keyHash IN (SELECT md5_number_lower(key) FROM (${GIVEN_KEYS}))`;
+const keysOf = (reviews: readonly { key: string }[]): Parameters => [reviews.map(({ key }) => key).join(',')];
 
+type Revised = Pick<StoredReview, 'revision'>;
 type StoredEdit = Pick<StoredReview, 'key' | 'subject' | 'bucket' | 'date' | 'seenAt' | 'revision'>;
-const STORED_EDITS = `SELECT key, subject, bucket, date, seenAt, revision
-  FROM (SELECT ${REVIEW_SELECTION} FROM reviews WHERE ${HAS_KEY})`;
 
 export class DuckDbReviewStore implements ReviewStore {
   readonly #database: Database;
@@ -32,60 +32,51 @@ export class DuckDbReviewStore implements ReviewStore {
   }
 
   getReviews(wanted: readonly Pick<StoredReview, 'key'>[]): Promise<Map<string, StoredReview>> {
-    const keys = [keysOf(wanted)];
     return this.#database.use(async (connection) => {
       await connection.run('BEGIN');
-      // Rows lie in the order they were written, so knowing their revisions saves reading the other rows' text.
-      const writes = await select<{ revision: number }>(
-        connection,
-        `SELECT DISTINCT revision FROM reviews WHERE ${HAS_KEY}`,
-        keys,
-      );
-      if (writes.length === 0) return new Map();
-      const where = `revision IN (${writes.map(({ revision }) => revision).join(', ')}) AND ${HAS_KEY}`;
-      const found = await select<StoredReview>(
-        connection,
-        `SELECT ${REVIEW_SELECTION} FROM reviews WHERE ${where}`,
-        keys,
-      );
-      return new Map(found.map((review) => [review.key, review]));
+      return byKey(await findByKey<StoredReview>(connection, wanted, '*'));
     });
   }
 
   putReviews(reviews: readonly StoredReview[]): Promise<void> {
     return this.#database.transaction(async (connection) => {
-      const rows = await select<StoredEdit>(connection, STORED_EDITS, [keysOf(reviews)]);
-      const stored = new Map(rows.map((row) => [row.key, row]));
-      const newer = reviews.filter(
-        (review) => !stored.has(review.key) || editOrder(review) > editOrder(stored.get(review.key)!),
+      const stored = byKey(
+        await findByKey<StoredEdit>(connection, reviews, 'key, subject, bucket, date, seenAt, revision'),
       );
+      const wins = (review: StoredReview): boolean =>
+        !stored.has(review.key) || editOrder(review) > editOrder(stored.get(review.key)!);
+      const newer = reviews.every(wins) ? reviews : reviews.filter(wins);
       const replaced = newer.flatMap((review) => stored.get(review.key) ?? []);
 
-      if (replaced.length > 0) await connection.run(`DELETE FROM reviews WHERE ${HAS_KEY}`, [keysOf(replaced)]);
-      await connection.run(`INSERT INTO reviews FROM ${jsonTable('$1', REVIEW_COLUMNS)}`, [JSON.stringify(newer)]);
+      if (replaced.length > 0) await connection.run(`DELETE FROM reviews WHERE ${hasKey(replaced)}`, keysOf(replaced));
+      const { sql, parameters } = reviewsTable(newer);
+      await connection.run(`INSERT INTO reviews SELECT *, md5_number_lower(key) FROM ${sql}`, parameters);
       await markStale(connection, [...newer, ...replaced]);
     });
   }
 
   readBuckets(buckets: readonly Bucket[]): AsyncIterable<StoredReview[]> {
     const { where, parameters } = inBuckets(buckets);
-    return this.#pages(where, parameters);
+    return this.#pages(where, parameters, '');
   }
 
   scanReviews({ subjects, from, to }: Scope): AsyncIterable<StoredReview[]> {
     const parameters: Parameters = [];
-    return this.#pages(whereOf({ subjects, from, to }, parameters), parameters);
+    return this.#pages(
+      whereOf({ subjects, from, to }, parameters),
+      parameters,
+      'ORDER BY subject, bucket, date, seenAt',
+    );
   }
 
-  async *#pages(where: string, parameters: Parameters): AsyncGenerator<StoredReview[]> {
+  async *#pages(where: string, parameters: Parameters, order: string): AsyncGenerator<StoredReview[]> {
     const sizes = `SELECT subject, bucket, count(*) AS size FROM reviews WHERE ${where} GROUP BY ALL ORDER BY ALL`;
-    for (const group of groupsOf(await this.#database.select<SizedBucket>(sizes, parameters), REVIEWS_A_PAGE)) {
+    for (const group of await this.#groups(sizes, parameters, REVIEWS_A_PAGE)) {
       const page = inBuckets(group);
       const parts = Math.ceil(group[0]!.size / REVIEWS_A_PAGE);
       for (let part = 0; part < parts; part++) {
-        const rows = `SELECT * FROM reviews WHERE ${page.where} AND hash(key) % ${parts} = ${part}`;
-        const ordered = `SELECT ${REVIEW_SELECTION} FROM (${rows}) ORDER BY subject, bucket, date, seenAt`;
-        yield await this.#database.select<StoredReview>(ordered, page.parameters);
+        const rows = `SELECT ${REVIEW_SELECTION} FROM reviews WHERE ${page.where} AND keyHash % ${parts} = ${part} ${order}`;
+        yield await this.#database.select<StoredReview>(rows, page.parameters);
       }
     }
   }
@@ -95,28 +86,32 @@ export class DuckDbReviewStore implements ReviewStore {
   }
 
   staleBuckets(): Promise<StaleBucket[]> {
-    return this.#database.select('SELECT subject, bucket, max(mark)::VARCHAR AS mark FROM stale GROUP BY ALL');
+    const marks = 'SELECT subject, bucket, max(mark)::VARCHAR AS mark FROM stale GROUP BY ALL';
+    return this.#database.select(
+      `SELECT subject, bucket, mark, count(*) AS size FROM (${marks}) LEFT JOIN reviews USING (subject, bucket) GROUP BY ALL`,
+    );
   }
 
   async clearStale(buckets: readonly StaleBucket[]): Promise<void> {
-    const done = jsonTable('$1', { subject: 'VARCHAR', bucket: 'VARCHAR', mark: 'BIGINT' });
-    const sql = `DELETE FROM stale USING ${done} AS done
+    const parameters: Parameters = [];
+    const sql = `DELETE FROM stale USING ${tableOf(buckets, { ...BUCKET_COLUMNS, mark: 'BIGINT' }, parameters)} AS done
       WHERE stale.subject = done.subject AND stale.bucket = done.bucket AND stale.mark <= done.mark`;
-    await this.#database.transaction((connection) => connection.run(sql, [JSON.stringify(buckets)]));
+    await this.#database.transaction((connection) => connection.run(sql, parameters));
   }
 
   putRollups(rollups: readonly Rollup[], revision: number): Promise<void> {
-    const { where, parameters } = inBuckets(rollups);
+    const older = inBuckets(rollups);
     const rows = rollups.map((rollup) => {
       const { subject, bucket, total } = rollup;
       return { subject, bucket, total, json: JSON.stringify(rollup) };
     });
-    const fresh = jsonTable('$1', { subject: 'VARCHAR', bucket: 'VARCHAR', total: 'INTEGER', json: 'VARCHAR' });
+    const parameters: Parameters = [];
+    const fresh = tableOf(rows, { ...BUCKET_COLUMNS, total: 'INTEGER', json: 'VARCHAR' }, parameters);
     return this.#database.transaction(async (connection) => {
-      await connection.run(`DELETE FROM rollups WHERE ${where} AND revision <= ${revision}`, parameters);
+      await connection.run(`DELETE FROM rollups WHERE ${older.where} AND revision <= ${revision}`, older.parameters);
       await connection.run(
         `INSERT INTO rollups SELECT subject, bucket, ${revision}, total, json FROM ${fresh} ANTI JOIN rollups USING (subject, bucket)`,
-        [JSON.stringify(rows)],
+        parameters,
       );
     });
   }
@@ -125,12 +120,17 @@ export class DuckDbReviewStore implements ReviewStore {
     const parameters: Parameters = [];
     const where = whereOf({ subjects, from, to }, parameters);
     const sizes = `SELECT subject, bucket, strlen(json) AS size FROM rollups WHERE ${where} AND total > 0 ORDER BY ALL`;
-    for (const group of groupsOf(await this.#database.select<SizedBucket>(sizes, parameters), ROLLUP_BYTES_A_PAGE)) {
+    for (const group of await this.#groups(sizes, parameters, ROLLUP_BYTES_A_PAGE)) {
       const page = inBuckets(group);
       const sql = `SELECT json FROM rollups WHERE ${page.where} AND total > 0 ORDER BY subject, bucket`;
       const result = await this.#database.use((connection) => connection.runAndReadAll(sql, page.parameters));
       for (const [json] of result.getRows()) yield JSON.parse(json as string) as Rollup;
     }
+  }
+
+  /** Reading group by group bounds memory, and leaves the database free for other processes however slow the reader is. */
+  async #groups(sizes: string, parameters: Parameters, limit: number): Promise<Iterable<SizedBucket[]>> {
+    return groupsOf(await this.#database.select<SizedBucket>(sizes, parameters), limit, ({ size }) => size);
   }
 
   async subjects(): Promise<string[]> {
@@ -146,7 +146,33 @@ async function nextRevision(connection: DuckDBConnection): Promise<number> {
 
 async function markStale(connection: DuckDBConnection, buckets: readonly Bucket[]): Promise<void> {
   const distinct = [...new Map(buckets.map((bucket) => [bucketId(bucket), bucket])).values()];
-  const rows = jsonTable('$1', { subject: 'VARCHAR', bucket: 'VARCHAR' });
-  const sql = `INSERT INTO stale SELECT subject, bucket, ${await nextRevision(connection)} FROM ${rows}`;
-  await connection.run(sql, [JSON.stringify(distinct, ['subject', 'bucket'])]);
+  const parameters: Parameters = [];
+  const rows = tableOf(distinct, BUCKET_COLUMNS, parameters);
+  await connection.run(`INSERT INTO stale SELECT *, ${await nextRevision(connection)} FROM ${rows}`, parameters);
+}
+
+/** Must run in a transaction. */
+async function findByKey<Row>(
+  connection: DuckDBConnection,
+  wanted: readonly { key: string }[],
+  fields: string,
+): Promise<Row[]> {
+  const keys = keysOf(wanted);
+  const writes = await select<Revised>(connection, `SELECT DISTINCT revision FROM reviews WHERE ${HAS_KEY_HASH}`, keys);
+  if (writes.length === 0) return [];
+  return select(
+    connection,
+    `SELECT ${fields} FROM (SELECT ${REVIEW_SELECTION} FROM reviews WHERE ${hasKey(writes)})`,
+    keys,
+  );
+}
+
+/** Rows lie in the order they were written, so naming their revisions spares DuckDB from reading the other rows. */
+function hasKey(writes: readonly Revised[]): string {
+  const revisions = new Set(writes.map(({ revision }) => revision));
+  return `revision IN (${[...revisions].join(', ')}) AND key IN (${GIVEN_KEYS})`;
+}
+
+function byKey<Row extends { key: string }>(rows: Row[]): Map<string, Row> {
+  return new Map(rows.map((row) => [row.key, row]));
 }

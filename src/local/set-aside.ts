@@ -1,16 +1,10 @@
 import type { BadRecord, SetAside, SetAsideRecord } from '../pipeline/ports.js';
 import { digest } from '../review/identity.js';
 import type { Database } from './database.js';
-import { jsonTable } from './sql.js';
+import { type Parameters, tableOf } from './sql.js';
 
 const PAGE = 200;
-const RECORDS = jsonTable('$1', {
-  id: 'VARCHAR',
-  at: 'VARCHAR',
-  kind: 'VARCHAR',
-  reason: 'VARCHAR',
-  payload: 'VARCHAR',
-});
+const COLUMNS = { id: 'VARCHAR', at: 'VARCHAR', kind: 'VARCHAR', reason: 'VARCHAR', payload: 'VARCHAR' };
 
 export class DuckDbSetAside implements SetAside {
   readonly #database: Database;
@@ -30,8 +24,9 @@ export class DuckDbSetAside implements SetAside {
       reason: reason.toWellFormed(),
       payload: payload.toWellFormed(),
     }));
-    const sql = `INSERT INTO set_aside SELECT DISTINCT ON (id) * FROM ${RECORDS} ANTI JOIN set_aside USING (id)`;
-    await this.#database.transaction((connection) => connection.run(sql, [JSON.stringify(rows)]));
+    const parameters: Parameters = [];
+    const sql = `INSERT INTO set_aside SELECT DISTINCT ON (id) * FROM ${tableOf(rows, COLUMNS, parameters)} ANTI JOIN set_aside USING (id)`;
+    await this.#database.transaction((connection) => connection.run(sql, parameters));
   }
 
   async *list(): AsyncGenerator<SetAsideRecord> {

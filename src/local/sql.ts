@@ -2,8 +2,8 @@ import type { DuckDBConnection } from '@duckdb/node-api';
 
 export type Parameters = (string | number | boolean | null)[];
 
-// Rows cross between JavaScript and DuckDB as one JSON text each way. That is several times faster than value by value
-// through the binding, and DuckDB does its half on another thread.
+// Rows cross between JavaScript and DuckDB as one JSON array a column. That takes a third of the time of going value
+// by value through the binding, and DuckDB does its half on another thread.
 
 /** The rows of a query as plain objects: big integers as numbers, lists as arrays. */
 export async function select<Row>(
@@ -11,13 +11,42 @@ export async function select<Row>(
   sql: string,
   parameters: Parameters = [],
 ): Promise<Row[]> {
-  const result = await connection.runAndReadAll(`SELECT to_json(found)::VARCHAR FROM (${sql}) AS found`, parameters);
-  return result.getRows().map(([json]) => JSON.parse(json as string) as Row);
+  const result = await connection.runAndReadAll(`SELECT to_json(list(COLUMNS(*)))::VARCHAR FROM (${sql})`, parameters);
+  const names = result.columnNames();
+  const columns = result.getRows()[0]!.map((json) => JSON.parse((json as string | null) ?? '[]') as unknown[]);
+  // Copies of one object share its layout, where objects built up key by key would become slow dictionaries.
+  const blank: Record<string, unknown> = JSON.parse(
+    JSON.stringify(Object.fromEntries(names.map((name) => [name, null]))),
+  );
+  const rows = columns[0]!.map(() => ({ ...blank }));
+  for (const [index, name] of names.entries()) {
+    const values = columns[index]!;
+    for (let row = 0; row < rows.length; row++) rows[row]![name] = values[row];
+  }
+  return rows as Row[];
 }
 
-/** A table made of a parameter that holds a JSON array of objects. */
-export function jsonTable(parameter: string, columns: Record<string, string>): string {
-  return `(SELECT unnest(from_json(${parameter}, '${JSON.stringify([columns])}'), max_depth := 2))`;
+/** Adds a value to a query's parameters, and gives its placeholder. */
+export function bind(value: Parameters[number], parameters: Parameters): string {
+  return `$${parameters.push(value)}`;
+}
+
+/** An expression for one column of a query that has a row for each value. */
+export function columnOf(values: readonly unknown[], type: string, parameters: Parameters): string {
+  return `unnest(from_json(${bind(JSON.stringify(values), parameters)}::VARCHAR, '["${type}"]'))`;
+}
+
+/** A subquery that holds these fields of these objects. */
+export function tableOf<Row>(
+  rows: readonly Row[],
+  types: { [Field in keyof Row]?: string },
+  parameters: Parameters,
+): string {
+  const columns = Object.entries<string>(types as Record<string, string>).map(([field, type]) => {
+    const values = rows.map((row) => row[field as keyof Row]);
+    return `${columnOf(values, type, parameters)} AS "${field}"`;
+  });
+  return `(SELECT ${columns.join(', ')})`;
 }
 
 export function literal(text: string): string {

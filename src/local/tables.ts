@@ -1,6 +1,8 @@
+import { UNDATED } from '../review/bucket.js';
 import type { StoredReview } from '../review/record.js';
+import { type Parameters, tableOf } from './sql.js';
 
-export const REVIEW_COLUMNS = {
+const REVIEW_COLUMNS = {
   id: 'VARCHAR',
   source: 'VARCHAR',
   subject: 'VARCHAR',
@@ -39,10 +41,30 @@ export const REVIEW_SELECTION = columns
   )
   .join(', ');
 
+/** Selects a row's day, which an undated review lacks. */
+export const DAY_SELECTION = `CASE WHEN NOT starts_with(bucket, '${UNDATED}') THEN bucket END AS day`;
+
+interface ReviewsTable {
+  sql: string;
+  parameters: Parameters;
+}
+
+const encoded = new WeakMap<readonly StoredReview[], ReviewsTable>();
+
+/** A subquery that holds a batch. The lake and the store are handed the same batch in turn, so it is encoded once. */
+export function reviewsTable(reviews: readonly StoredReview[]): ReviewsTable {
+  if (!encoded.has(reviews)) {
+    const parameters: Parameters = [];
+    encoded.set(reviews, { sql: tableOf(reviews, REVIEW_COLUMNS, parameters), parameters });
+  }
+  return encoded.get(reviews)!;
+}
+
 // `reviews` has no primary key: DuckDB holds an index in memory whole, and the one writer already keeps keys distinct.
+// Keys are found by scanning `keyHash` instead, which takes a few milliseconds a million rows.
 export const CREATE_TABLES = `
   BEGIN;
-  CREATE TABLE IF NOT EXISTS reviews (${columns.map(([name, type]) => `"${name}" ${type}`).join(', ')});
+  CREATE TABLE IF NOT EXISTS reviews (${columns.map(([name, type]) => `"${name}" ${type}`).join(', ')}, keyHash UBIGINT);
   CREATE TABLE IF NOT EXISTS rollups (subject VARCHAR, bucket VARCHAR, revision BIGINT, total INTEGER, json VARCHAR);
   CREATE TABLE IF NOT EXISTS stale (subject VARCHAR, bucket VARCHAR, mark BIGINT);
   CREATE TABLE IF NOT EXISTS state (kind VARCHAR, id VARCHAR, version INTEGER, json VARCHAR);

@@ -1,9 +1,11 @@
 import { type Rollup, RollupBuilder } from '../insights/rollup.js';
-import { bucketId } from '../review/bucket.js';
+import { bucketId, groupsOf } from '../review/bucket.js';
 import type { ReviewStore, StaleBucket } from './ports.js';
 
 /** Bounds memory, and the work lost to an interruption. */
-const BUCKETS_AT_ONCE = 500;
+const REVIEWS_AT_ONCE = 30_000;
+/** An empty bucket costs about as much as five reviews. One of unknown size is taken to hold a few dozen. */
+const weightOf = ({ size = 55 }: StaleBucket): number => size + 5;
 
 export interface AggregateContext {
   store: ReviewStore;
@@ -21,8 +23,8 @@ export interface AggregateResult {
 export async function aggregate({ store, shouldStop, onProgress }: AggregateContext): Promise<AggregateResult> {
   const stale = (await store.staleBuckets()).sort(bySubjectThenBucket);
   let recomputed = 0;
-  while (recomputed < stale.length && !shouldStop?.()) {
-    const group = stale.slice(recomputed, recomputed + BUCKETS_AT_ONCE);
+  for (const group of groupsOf(stale, REVIEWS_AT_ONCE, weightOf)) {
+    if (shouldStop?.()) break;
     // Taken after listing the marks and before reading. So when two aggregators race, the one with the higher
     // revision has read everything that either one's marks stand for, and its rollup is the one kept.
     const revision = await store.nextRevision();

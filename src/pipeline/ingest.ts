@@ -48,9 +48,10 @@ export async function ingest(observations: readonly Observation[], context: Inge
     written = analysed.map((change) => toStored(change, revision, context.dayOf));
     // The lake goes first: once the store has a review, a retry sees nothing to write.
     await lake.append(written);
+    await store.putReviews(written);
   }
   const redelivered = storedFrom(observations, known, written);
-  if (written.length + redelivered.length > 0) await store.putReviews([...written, ...redelivered]);
+  if (redelivered.length > 0) await store.putReviews(redelivered);
 
   const updated = analysed.filter((change) => change.stored).length;
   return {

@@ -6,6 +6,8 @@ import type { Analysis, Observation, Review, StoredReview } from '../review/reco
 /** A bucket whose rollup may be out of date. `mark` changes every time the bucket is marked. */
 export interface StaleBucket extends Bucket {
   mark: string;
+  /** About how many reviews it holds, if the store can tell cheaply. */
+  size?: number;
 }
 
 /** Every read sees every write that has finished. */

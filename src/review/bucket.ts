@@ -30,3 +30,23 @@ export function bucketRange({ from, to }: Scope): [string, string] {
 export function bucketId({ subject, bucket }: Bucket): string {
   return `${bucket} ${subject}`;
 }
+
+/** Groups neighbouring buckets up to a total size. A bigger bucket is alone in its group. */
+export function* groupsOf<B extends Bucket>(
+  buckets: readonly B[],
+  limit: number,
+  sizeOf: (bucket: B) => number,
+): Generator<B[]> {
+  let group: B[] = [];
+  let size = 0;
+  for (const bucket of buckets) {
+    if (group.length > 0 && size + sizeOf(bucket) > limit) {
+      yield group;
+      group = [];
+      size = 0;
+    }
+    group.push(bucket);
+    size += sizeOf(bucket);
+  }
+  if (group.length > 0) yield group;
+}
