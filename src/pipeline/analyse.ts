@@ -72,9 +72,9 @@ async function judgeClauses<Result>(
   const terms = reviews.map((review) => termsOf(review.text));
   const clauses = reviews.map((review, at) => clausesOf(review.text, terms[at]!));
   // A review of one clause has been classified already.
-  const parts = await classifier.classify(
-    clauses.flatMap((own) => (own.length > 1 ? own.map(({ text }) => text) : [])),
-  );
+  const texts: string[] = [];
+  for (const own of clauses) if (own.length > 1) for (const clause of own) texts.push(clause.text);
+  const parts = await classifier.classify(texts);
   let used = 0;
   return reviews.map(({ text, source }, at) => {
     const whole = wholes[at]!;

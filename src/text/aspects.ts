@@ -61,25 +61,27 @@ export function createAspectFinder(settings: AspectSettings): AspectFinder {
   }
 
   /** The cues that match at each term that has any. */
-  function matchesIn(terms: readonly Term[]): Cue[][] {
+  function matchesIn(terms: readonly Term[], withFoods: boolean): Cue[][] {
     const matches: Cue[][] = [];
     for (let at = 0; at < terms.length; at++) {
-      const { name, isThing } = terms[at]!;
+      const { name, isThing, isPhrase } = terms[at]!;
       const found = cues.get(name)?.filter(({ rest }) => rest.every((next, n) => terms[at + n + 1]?.name === next));
-      // A set phrase hides its words: "delivery fee" is about both, unless it is a cue itself.
-      const parts = name.includes(' ') ? name.split(' ').map((word) => cues.get(word) ?? []) : undefined;
-      for (const part of parts ?? []) {
-        matches.push(part.filter(({ rest, set }) => rest.length === 0 && (set === 'own' || !found?.length)));
-      }
       if (found?.length) matches.push(found);
-      else if (isThing && isFood(name)) matches.push([SOME_FOOD]);
+      else if (withFoods && isThing && isFood(name)) matches.push([SOME_FOOD]);
+      if (!isPhrase) continue;
+      // A set phrase hides its words: "delivery fee" is about both, unless it is a cue itself.
+      const shipped = found?.some(({ set }) => set !== 'own');
+      for (const word of name.split(' ')) {
+        matches.push(cues.get(word)?.filter(({ rest, set }) => rest.length === 0 && (set === 'own' || !shipped)) ?? []);
+      }
     }
     return matches;
   }
 
   return (clauses, source) => {
-    const matches = clauses.map((clause) => matchesIn(clause.terms));
-    const sets = bestFitFirst(settings.aspectSets ?? SETS_OF_SOURCE.get(source) ?? ALL_SETS, matches);
+    const allowed = settings.aspectSets ?? SETS_OF_SOURCE.get(source) ?? ALL_SETS;
+    const matches = clauses.map((clause) => matchesIn(clause.terms, allowed.includes('restaurants')));
+    const sets = bestFitFirst(allowed, matches);
     return matches.map((ofClause, index) => {
       const named: string[] = [];
       const hinted: string[] = [];
@@ -100,7 +102,9 @@ export function createAspectFinder(settings: AspectSettings): AspectFinder {
 function bestFitFirst(sets: readonly AspectSet[], matches: readonly Cue[][][]): readonly AspectSet[] {
   if (sets.length < 2) return sets;
   const votes = { apps: 0, restaurants: 0, products: 0, own: 0 };
-  for (const cue of matches.flat(2)) votes[cue.set] += cue.hint ? 1 : 2;
+  for (const ofClause of matches) {
+    for (const rivals of ofClause) for (const cue of rivals) votes[cue.set] += cue.hint ? 1 : 2;
+  }
   return sets.toSorted((a, b) => votes[b] - votes[a]);
 }
 

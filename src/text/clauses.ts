@@ -9,93 +9,99 @@ export interface Clause {
   contrasts: boolean;
 }
 
-const words = (list: string): Set<string> => new Set(entries(list));
+const WORDS_BY_ROLE = {
+  contrast: `but, however, whereas, except, unfortunately, sadly, tapi, tetapi, tp, tpi, namun, cuma, cuman, sedangkan,
+    padahal, kecuali`,
+  /** These may also open a sentence, and then the contrast comes at the next comma. */
+  concession: 'although, though, despite, while, walaupun, walau, meskipun, meski, biarpun',
+  join: 'and, yet, dan, serta, terus',
+  /** These say nothing about a thing: "and the service too" is not a statement. */
+  light: `the, a, an, my, our, their, your, its, this, that, some, all, of, for, with, in, on, at, to, as, so, also, too,
+    well, especially, even, other, or, juga, pun, yang, yg, di, ini, itu`,
+  /** Things that are a statement in themselves, as in "the app crashes". */
+  event: 'crash, freeze, lag, error, bug, glitch',
+};
 
-const CONTRASTS = words(`but, however, whereas, except, unfortunately, sadly, tapi, tetapi, tp, tpi, namun, cuma, cuman,
-  sedangkan, padahal, kecuali`);
-/** These may also open a sentence, and then the contrast comes at the next comma. */
-const CONCESSIONS = words('although, though, despite, walaupun, walau, meskipun, meski, biarpun');
-const JOINS = words('and, while, yet, dan, serta, terus');
+type Role = keyof typeof WORDS_BY_ROLE | 'thing' | 'predicate';
+
+const ROLES = new Map(
+  Object.entries(WORDS_BY_ROLE).flatMap(([role, list]) => entries(list).map((word) => [word, role as Role] as const)),
+);
+
 /** "Nothing but trouble" and "bukan cuma mahal" set nothing against anything. */
-const NO_CONTRAST_AFTER = words('nothing, anything, everything, bukan, tidak, gak, ga');
-/** These say nothing about a thing: "and the service too" is not a clause. */
-const LIGHT =
-  words(`the, a, an, my, our, their, your, its, this, that, some, all, of, for, with, in, on, at, to, as, so,
-  also, too, well, especially, even, other, or, juga, pun, yang, yg, di, ini, itu`);
+const NO_CONTRAST_AFTER = new Set(entries('nothing, anything, everything, bukan, tidak, gak, ga'));
 
 /** The rest of a very long text stays in one piece. */
 const MOST_CLAUSES = 60;
 
 /** Splits at the ends of sentences, at contrasts, and at a comma or "and" that has a statement on both sides. */
 export function clausesOf(text: string, terms: readonly Term[]): Clause[] {
+  const roles = rolesOf(terms);
   const clauses: Clause[] = [];
   let first = 0;
   let start = 0;
   let contrasts = false;
   let conceding = false;
-  let hasThing = false;
-  let hasPredicate = false;
-  const close = (at: number, next: number): void => {
-    if (at > first) {
-      clauses.push({ text: text.slice(start, terms[at]!.start), terms: terms.slice(first, at), contrasts });
-      contrasts = conceding = hasThing = hasPredicate = false;
+  /** Ends the clause before one term and starts the next at another. */
+  const split = (before: number, next: number): void => {
+    if (before > first) {
+      clauses.push({ text: text.slice(start, terms[before]!.start), terms: terms.slice(first, before), contrasts });
+      contrasts = conceding = false;
     }
     first = next;
     start = terms[next]!.start;
   };
+  /** Where the stretch that starts here may next be split. */
+  const stretchEnd = (from: number): number => {
+    let at = from + 1;
+    while (at < terms.length && terms[at]!.gap !== 'stop' && terms[at]!.gap !== 'comma' && !LINKS.includes(roles[at]!))
+      at++;
+    return at;
+  };
 
   for (let at = 0; at < terms.length && clauses.length < MOST_CLAUSES - 1; at++) {
-    const term = terms[at]!;
-    const turns =
-      CONTRASTS.has(term.name) || CONCESSIONS.has(term.name) || (term.name === 'while' && term.gap === 'stop');
-    const continues = at + 1 < terms.length && terms[at + 1]!.gap !== 'stop';
-    if (turns && continues && !(term.gap === 'space' && NO_CONTRAST_AFTER.has(terms[at - 1]!.name))) {
-      close(at, at + 1);
-      conceding = term.gap === 'stop' && !CONTRASTS.has(term.name);
+    const { gap } = terms[at]!;
+    const role = roles[at]!;
+    if (role === 'contrast' || role === 'concession') {
+      split(at, at + 1);
+      conceding = role === 'concession' && gap === 'stop';
       contrasts = !conceding && clauses.length > 0;
-      continue;
+    } else if (at === first) continue;
+    else if (gap === 'stop') split(at, at);
+    else if (gap === 'comma' && conceding) {
+      split(at, at);
+      contrasts = true;
+    } else if (gap === 'comma' || role === 'join') {
+      const next = role === 'join' ? at + 1 : at;
+      if (isStatement(roles, next, stretchEnd(next)) && isStatement(roles, first, at)) split(at, next);
     }
-    if (at > first) {
-      const joins = JOINS.has(term.name) && continues;
-      if (term.gap === 'stop') close(at, at);
-      else if (term.gap === 'comma' && conceding) {
-        close(at, at);
-        contrasts = true;
-      } else if (
-        (joins || term.gap === 'comma') &&
-        hasThing &&
-        hasPredicate &&
-        isStatement(terms, at + Number(joins))
-      ) {
-        close(at, at + Number(joins));
-        if (joins) continue;
-      }
-    }
-    hasThing ||= term.isThing;
-    hasPredicate ||= isPredicate(term);
   }
   clauses.push({ text: text.slice(start), terms: terms.slice(first), contrasts });
   return clauses;
 }
 
-/** Things that say something themselves, as in "the app crashes". */
-const EVENTS = words('crash, freeze, lag, error, bug, glitch');
+const LINKS: readonly Role[] = ['contrast', 'concession', 'join'];
 
-function isPredicate({ name, isThing }: Term): boolean {
-  return isThing ? EVENTS.has(name) : !LIGHT.has(name) && !JOINS.has(name);
+function rolesOf(terms: readonly Term[]): Role[] {
+  return terms.map(({ name, isThing, gap }, at) => {
+    const role = ROLES.get(name);
+    if (role === undefined) return isThing ? 'thing' : 'predicate';
+    if (!LINKS.includes(role)) return role;
+    // A last word, as in "it was cold though", links nothing.
+    if ((terms[at + 1]?.gap ?? 'stop') === 'stop') return 'light';
+    if (gap === 'space' && NO_CONTRAST_AFTER.has(terms[at - 1]!.name)) return 'light';
+    // Within a sentence it is more often about time: "it froze while paying".
+    return name === 'while' && gap !== 'stop' ? 'join' : role;
+  });
 }
 
-/** Whether the terms from here to the next possible split name a thing and say something about it. */
-function isStatement(terms: readonly Term[], from: number): boolean {
+/** Whether some terms name a thing and say something about it. */
+function isStatement(roles: readonly Role[], from: number, to: number): boolean {
   let hasThing = false;
   let hasPredicate = false;
-  for (let at = from; at < terms.length; at++) {
-    const term = terms[at]!;
-    if (at > from && (term.gap === 'stop' || term.gap === 'comma' || JOINS.has(term.name) || CONTRASTS.has(term.name)))
-      break;
-    hasThing ||= term.isThing;
-    hasPredicate ||= isPredicate(term);
-    if (hasThing && hasPredicate) return true;
+  for (let at = from; at < to && !(hasThing && hasPredicate); at++) {
+    hasThing ||= roles[at] === 'thing' || roles[at] === 'event';
+    hasPredicate ||= roles[at] === 'predicate' || roles[at] === 'event';
   }
-  return false;
+  return hasThing && hasPredicate;
 }

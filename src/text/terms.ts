@@ -1,4 +1,4 @@
-import { vocabulary } from './vocabulary.js';
+import { type Phrase, vocabulary, type Word } from './vocabulary.js';
 
 /** What stands between a term and the one before it. */
 export type Gap = 'space' | 'mark' | 'comma' | 'stop';
@@ -8,58 +8,80 @@ export interface Term {
   /** Its topic, or else its base form. Variants of one term have the same name. */
   name: string;
   isThing: boolean;
+  /** Its name has several words. */
+  isPhrase: boolean;
   gap: Gap;
-  /** Where it is in the text. */
+  /** Where it starts in the text. */
   start: number;
-  end: number;
 }
 
-const PIECE = new RegExp(
-  [
-    // Links, @names and #tags hold no topics.
-    /(https?:\/\/\S+|www\.\S+|[@#][\w.]*\w|&\w{2,6};)/,
-    /(\d+(?:[.,:]\d+)+|[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’]\p{L}+)?)/u,
-    /([.!?;\n…。！？；])/,
-    /([,:()，、–—]| - )/,
-    /[^\s-]/,
-  ]
-    .map((part) => part.source)
-    .join('|'),
-  'gu',
-);
+const WORD = /\d+(?:[.,:]\d+)+|[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’]\p{L}+)?/uy;
+/** Links, @names, #tags and HTML entities hold no topics. */
+const SKIPPED = /https?:\/\/\S+|www\.\S+|[@#]\w+(?:\.\w+)*|&#?\w{2,6};/y;
+const STOPS = '.!?;\n…。！？；';
+const COMMAS = ',:()，、–—';
 
 export function termsOf(text: string): Term[] {
-  const { word, phrases } = vocabulary();
-  const words: Term[] = [];
-  const bases: string[] = [];
-  let gap: Gap = 'stop';
-  PIECE.lastIndex = 0;
-  for (let piece = PIECE.exec(text); piece; piece = PIECE.exec(text)) {
-    if (piece[2] !== undefined) {
-      const { base, topic } = word(piece[2]);
-      // Often written apart, as in "driver nya", where it would come between the words of a phrase.
-      if (base === 'nya' && gap === 'space') continue;
-      words.push({ name: topic ?? base, isThing: topic !== null, gap, start: piece.index, end: PIECE.lastIndex });
-      bases.push(base);
-      gap = 'space';
-    } else if (piece[3] !== undefined) gap = 'stop';
-    else if (piece[4] !== undefined && gap !== 'stop') gap = 'comma';
-    else if (gap === 'space') gap = 'mark';
-  }
-
+  const { word } = vocabulary();
   const terms: Term[] = [];
-  for (let at = 0; at < words.length; at++) {
-    const term = words[at]!;
-    const phrase = phrases
-      .get(bases[at]!)
-      ?.find(({ rest }) => rest.every((base, n) => bases[at + n + 1] === base && words[at + n + 1]!.gap === 'space'));
-    if (phrase) {
-      term.name = phrase.topic ?? `${bases[at]} ${phrase.rest.join(' ')}`;
-      term.isThing = phrase.topic !== null;
-      at += phrase.rest.length;
-      term.end = words[at]!.end;
+  const words: Word[] = [];
+  let gap: Gap = 'stop';
+  for (let at = 0; at < text.length; ) {
+    const char = text[at]!;
+    if (char === ' ') {
+      at++;
+      continue;
     }
-    terms.push(term);
+    const skipTo = 'hw@#&'.includes(char) ? endOf(SKIPPED, text, at) : at;
+    const end = skipTo > at ? at : endOf(WORD, text, at);
+    if (end === at) {
+      gap = widened(gap, char, text[at - 1] === ' ' && text[at + 1] === ' ');
+      at = Math.max(skipTo, at + (text.codePointAt(at)! > 0xffff ? 2 : 1));
+      continue;
+    }
+    const found = word(text.slice(at, end));
+    // Often written apart, as in "driver nya", where it would come between the words of a phrase.
+    if (found.base !== 'nya' || gap !== 'space') {
+      const { name, isThing, isPhrase } = found;
+      terms.push({ name, isThing, isPhrase, gap, start: at });
+      words.push(found);
+      gap = 'space';
+    }
+    at = end;
   }
+  return joinPhrases(terms, words);
+}
+
+// `test` makes no match object, and an import reads ten million words.
+function endOf(sticky: RegExp, text: string, at: number): number {
+  sticky.lastIndex = at;
+  return sticky.test(text) ? sticky.lastIndex : at;
+}
+
+function widened(gap: Gap, char: string, standsAlone: boolean): Gap {
+  if (gap === 'stop' || STOPS.includes(char)) return 'stop';
+  if (gap === 'comma' || COMMAS.includes(char) || (char === '-' && standsAlone)) return 'comma';
+  return char === '-' || char.trim() === '' ? gap : 'mark';
+}
+
+function joinPhrases(terms: Term[], words: readonly Word[]): Term[] {
+  const follows = ({ rest }: Phrase, at: number): boolean => {
+    for (let n = 0; n < rest.length; n++) {
+      if (words[at + n + 1]?.base !== rest[n] || terms[at + n + 1]!.gap !== 'space') return false;
+    }
+    return true;
+  };
+  let kept = 0;
+  for (let at = 0; at < words.length; at++) {
+    const term = terms[at]!;
+    terms[kept++] = term;
+    for (const phrase of words[at]!.starts) {
+      if (!follows(phrase, at)) continue;
+      Object.assign(term, phrase.meaning);
+      at += phrase.rest.length;
+      break;
+    }
+  }
+  terms.length = kept;
   return terms;
 }

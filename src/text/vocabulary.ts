@@ -1,87 +1,111 @@
 import { FOODS, NOT_THINGS, SPELLINGS, THINGS } from './lexicon/generated.js';
 import { looksLikeThing, plainerForms } from './lexicon/guess.js';
 import { listedSpellings } from './lexicon/lists.js';
+import type { Term } from './terms.js';
 
-export interface Word {
+type Meaning = Pick<Term, 'name' | 'isThing' | 'isPhrase'>;
+
+export interface Phrase {
+  /** The base forms of its words after the first. */
+  rest: readonly string[];
+  meaning: Meaning;
+}
+
+export interface Word extends Meaning {
   /** In lower case, without clitics, plural endings or stretched letters. Phrases are matched on this. */
   base: string;
-  /** The topic it names on its own, if it names a thing. */
-  topic: string | null;
+  /** The listed phrases that start with it, longest first. */
+  starts: readonly Phrase[];
 }
 
 export interface Vocabulary {
   /** Looks up a word as it was written. */
   word(written: string): Word;
-  /** The listed phrases that start with a base form, longest first. */
-  phrases: ReadonlyMap<string, readonly { rest: readonly string[]; topic: string | null }[]>;
   /** The topics that the lists name: everyday things, which nobody's name can claim. */
   listed: ReadonlySet<string | null>;
 }
 
+/** A base form, and the topic it names if it names a thing. */
+type Entry = [base: string, topic: string | null];
+type Listed = ReadonlyMap<string, string | null>;
+
 const MOST_REMEMBERED = 200_000;
 const LONGEST_WORD = 40;
+/** The generated lists hold nothing else. */
+const LATIN = /^[a-zà-ɏḀ-ỿ]+$/;
+const NO_PHRASES: readonly Phrase[] = [];
 
 let shared: Vocabulary | undefined;
 
 /** Built on first use, so that commands which read no text do not pay for it. */
 export function vocabulary(): Vocabulary {
-  shared ??= buildVocabulary();
+  shared ??= buildVocabulary(listedSpellings());
   return shared;
 }
 
-function buildVocabulary(): Vocabulary {
-  const listed = listedSpellings();
-
-  const lookUp = (base: string): Word | undefined => {
-    const topic = listed.get(base);
-    if (topic !== undefined) return { base, topic };
-    if (firstFrom(NOT_THINGS, base) === base) return { base, topic: null };
-    return firstFrom(THINGS, base) === base || isFood(base) ? { base, topic: base } : undefined;
-  };
-
-  /** Two steps reach "harga" from "harganyaaa", and "driver" from "drivers's". */
-  const find = (form: string, steps: number): Word | undefined => {
-    const meant = listed.has(form) ? undefined : firstFrom(SPELLINGS, `${form}>`).split('>');
-    const exact = lookUp(meant?.[0] === form ? meant[1]! : form);
-    if (exact) return exact;
-    for (const plainer of steps > 0 ? plainerForms(form) : []) {
-      const found = find(plainer, steps - 1);
-      if (found) return found;
-    }
-    return undefined;
-  };
-
-  const resolve = (written: string): Word => {
-    const form = written.normalize('NFKC').toLowerCase().replaceAll('’', "'");
-    if (form.length > LONGEST_WORD) return { base: form, topic: null };
-    const found = find(form, 1) ?? find(form, 2);
-    if (found) return found;
-    const base = form.replace(/'s$|(?<=....)nya$|(?<=...[^aisu])s$/, '');
-    return { base, topic: looksLikeThing(base) ? base : null };
-  };
-
-  const remembered = new Map<string, Word>();
-  const word = (written: string): Word => {
-    let found = remembered.get(written);
-    if (!found) {
-      if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-      found = resolve(written);
-      remembered.set(written, found);
-    }
-    return found;
-  };
-
-  const phrases = new Map<string, { rest: string[]; topic: string | null }[]>();
+function buildVocabulary(listed: Listed): Vocabulary {
+  const phrases = new Map<string, Phrase[]>();
   for (const [spelling, topic] of listed) {
     if (!spelling.includes(' ')) continue;
-    const [first, ...rest] = spelling.split(' ').map((part) => word(part).base);
-    const rivals = [...(phrases.get(first!) ?? []), { rest, topic }];
+    const [first, ...rest] = spelling.split(' ').map((part) => entryOf(part, listed)[0]);
+    const rivals = [...(phrases.get(first!) ?? []), { rest, meaning: meaningOf([spelling, topic]) }];
     phrases.set(
       first!,
       rivals.sort((a, b) => b.rest.length - a.rest.length),
     );
   }
-  return { word, phrases, listed: new Set(listed.values()) };
+
+  const remembered = new Map<string, Word>();
+  const resolve = (form: string): Word => {
+    const entry = entryOf(form, listed);
+    const { name, isThing, isPhrase } = meaningOf(entry);
+    return { name, isThing, isPhrase, base: entry[0], starts: phrases.get(entry[0]) ?? NO_PHRASES };
+  };
+  const word = (written: string): Word => {
+    let found = remembered.get(written);
+    if (!found) {
+      if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+      const form = written.normalize('NFKC').toLowerCase().replaceAll('’', "'");
+      found = remembered.get(form) ?? resolve(form);
+      remembered.set(form, found).set(written, found);
+    }
+    return found;
+  };
+  return { word, listed: new Set(listed.values()) };
+}
+
+function meaningOf([base, topic]: Entry): Meaning {
+  const name = topic ?? base;
+  return { name, isThing: topic !== null, isPhrase: name.includes(' ') };
+}
+
+function entryOf(form: string, listed: Listed): Entry {
+  const exact = lookUp(form, listed);
+  if (exact || form.length > LONGEST_WORD) return exact ?? [form, null];
+  // Two steps reach "harga" from "harganyaaa".
+  const once = plainerForms(form);
+  const found = firstKnown(once, listed) ?? firstKnown(once.flatMap(plainerForms), listed);
+  if (found) return found;
+  const base = form.replace(/'s$|(?<=....)nya$|(?<=...[^aisu])s$/, '');
+  return [base, looksLikeThing(base) ? base : null];
+}
+
+function firstKnown(forms: readonly string[], listed: Listed): Entry | undefined {
+  for (const form of new Set(forms)) {
+    const entry = lookUp(form, listed);
+    if (entry) return entry;
+  }
+  return undefined;
+}
+
+function lookUp(form: string, listed: Listed): Entry | undefined {
+  const topic = listed.get(form);
+  if (topic !== undefined) return [form, topic];
+  if (!LATIN.test(form)) return undefined;
+  if (firstFrom(NOT_THINGS, form) === form) return [form, null];
+  if (firstFrom(THINGS, form) === form || isFood(form)) return [form, form];
+  const spelling = firstFrom(SPELLINGS, `${form}>`);
+  return spelling.startsWith(`${form}>`) ? lookUp(spelling.slice(form.length + 1), listed) : undefined;
 }
 
 export function isFood(word: string): boolean {

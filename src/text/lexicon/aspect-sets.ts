@@ -65,8 +65,8 @@ cleanliness: cleanliness, hygiene, clean, dirty, filthy, restroom, bathroom, toi
 location: location, parking, lokasi, parkir${PRICE}${WAITING}${DELIVERY}`;
 
 const PRODUCTS = `
-quality: quality, durability, durable, material, sturdy, flimsy, defective, broke, broken, leak, longevity, reliable?,
-  kualitas, kualiti, bahan, awet, tahan lama, rusak, rosak, cacat
+quality: quality, durability, durable, material, sturdy, flimsy, defective, broke?, broken?, leak, longevity, reliable?,
+  kualitas, kualiti, bahan, awet, tahan lama, rusak?, rosak?, cacat
 battery: battery, battery life, charger, charging, baterai, bateri, pengecas
 screen: screen, display, touchscreen, resolution, brightness, picture quality, layar, skrin
 sound: sound, sound quality, speaker, audio, bass, volume, suara, bunyi

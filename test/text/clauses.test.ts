@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { clausesOf } from '../../src/text/clauses.js';
+import { opinionOf } from '../../src/text/opinion.js';
+import { termsOf } from '../../src/text/terms.js';
+
+const clauses = (text: string) => clausesOf(text, termsOf(text));
+
+test.each([
+  ['Lovely room but the soup was cold', ['Lovely room', 'the soup was cold']],
+  ['Great food, slow service.', ['Great food,', 'slow service.']],
+  ['The pizza was hot and the beer was warm', ['The pizza was hot', 'the beer was warm']],
+  ['Although it is pretty, it is slow', ['it is pretty,', 'it is slow']],
+  ['Makanan sedap tapi mahal', ['Makanan sedap', 'mahal']],
+  ['Version 2.1 is fine 👍. Thanks', ['Version 2.1 is fine 👍.', 'Thanks']],
+])('%j is split', (text, expected) => {
+  expect(clauses(text).map((clause) => clause.text.trim())).toEqual(expected);
+});
+
+test.each([
+  'The food, the drinks and the service were great',
+  'The soup was cold, thin and salty',
+  'Nothing but trouble',
+  'It was cold though',
+  '👍',
+  '',
+])('%j is one clause', (text) => {
+  expect(clauses(text).map((clause) => clause.text)).toEqual([text]);
+});
+
+test('clauses keep every thing, in order, and only a later clause can contrast', () => {
+  const word = fc.constantFrom(
+    'soup',
+    'driver',
+    'cold',
+    'but',
+    'and',
+    'although',
+    'while',
+    'the',
+    ',',
+    '.',
+    '\n',
+    '😡',
+  );
+  fc.assert(
+    fc.property(fc.array(word, { maxLength: 300, size: 'max' }), (words) => {
+      const found = clauses(words.join(' '));
+      const things = found.flatMap((clause) => clause.terms).filter((term) => term.isThing);
+      expect(things.map((term) => term.name)).toEqual(words.filter((one) => one === 'soup' || one === 'driver'));
+      expect(found[0]!.contrasts).toBe(false);
+      expect(found.length).toBeLessThanOrEqual(60);
+    }),
+    { seed: 1 },
+  );
+});
+
+test.each([
+  ['fresh and tasty', 2],
+  ['not very good', -1],
+  ['not bad', 0.5],
+  ['no, great', 1],
+  ['it should be fast', 0],
+  ['kurang sedap', -1],
+])('the opinion in %j is %d', (text, expected) => {
+  expect(opinionOf(termsOf(text))).toBe(expected);
+});
