@@ -1,10 +1,11 @@
 import { REVIEW_FIELDS } from '../../review/record.js';
-import { BY_WORD, FIELDS, type Field, plainName, rankOf } from './column-names.js';
+import { BY_WORD, FIELDS, type Field, namesOtherThing, plainName, rankOf } from './column-names.js';
+import { agree, fits, isDate, isProse, isStars, isWord, meanLength, share, valuesOf } from './column-values.js';
 import type { Column, Mapping } from './columns.js';
-import { dateReader, isClock, isRelativeDate } from './dates.js';
+import { isClock, isRelativeDate } from './dates.js';
 import { FileError } from './limits.js';
 import { SHAPES, type Shape } from './shapes.js';
-import { countOf, labelOf, numberOf, starsOf, wordOf, yesOrNo } from './values.js';
+import { labelOf, numberOf, starsOf } from './values.js';
 
 export interface Choice {
   mapping: Mapping;
@@ -14,35 +15,6 @@ export interface Choice {
   /** It has every field of the record, as an export or a lake file does, so its values are taken as they stand. */
   exact: boolean;
   notes: string[];
-}
-
-const readDate = dateReader({ order: 'dmy' });
-const readUsDate = dateReader({ order: 'mdy' });
-const isDate = (value: unknown): boolean => !!(readDate(value) ?? readUsDate(value));
-const isWord = (value: unknown): boolean => wordOf(value) !== undefined;
-const isShort = (value: unknown): boolean => typeof value === 'string' && value.length <= 40 && !/<|:\/\//.test(value);
-const isProse = (value: unknown): boolean =>
-  typeof value === 'string' && /\p{L}.*\s.*\p{L}/su.test(value.slice(0, 200));
-
-const FITS: Partial<Record<Field, (value: unknown) => boolean>> = {
-  text: (value) => typeof value === 'string' && numberOf(value) === undefined,
-  rating: (value) => starsOf(value) !== undefined,
-  date: isDate,
-  replyDate: isDate,
-  time: isClock,
-  source: isShort,
-  lang: isShort,
-  category: (value) => isWord(value) || Array.isArray(value),
-  recommend: (value) => yesOrNo(value) !== undefined,
-  helpful: (value) => countOf(value) !== undefined,
-  label: (value) => labelOf(value) !== undefined,
-};
-
-const valuesOf = ({ sample }: Column): unknown[] => sample.filter((value) => wordOf(value) !== null);
-
-function share(column: Column, test: (value: unknown) => boolean): number {
-  const values = valuesOf(column);
-  return values.length === 0 ? 1 : values.filter(test).length / values.length;
 }
 
 const quoted = (columns: readonly Column[]): string => columns.map(({ name }) => `"${name.slice(0, 60)}"`).join(', ');
@@ -56,7 +28,9 @@ export function chooseColumns(columns: readonly Column[], given: ReadonlyMap<Fie
   const native = ['id', 'source', 'subject', 'text'].every((field) => spelt(field).length > 0);
   const exact = REVIEW_FIELDS.every((field) => spelt(field).length > 0);
   const hasAll = (mark: string): boolean => mark.split(' ').every((name) => plain.includes(name));
-  const shape = native ? undefined : SHAPES.find(({ marks }) => marks.some(hasAll));
+  const shape = native
+    ? undefined
+    : SHAPES.find(({ marks, lacks = '' }) => marks.some(hasAll) && called(lacks).length === 0);
 
   const mapping: Mapping = {};
   const notes: string[] = [];
@@ -77,6 +51,18 @@ export function chooseColumns(columns: readonly Column[], given: ReadonlyMap<Fie
     );
   }
   if (mapping.text!.length === 0) mapping.text = [onlyProse(columns, mapping)];
+  if (mapping.date!.length === 0 && !given.has('date') && !shape && !native) mapping.date = onlyDates(columns, mapping);
+  const [text, title] = [mapping.text![0]!, mapping.title![0]];
+  // Some shops call the headline "review", and the text "summary".
+  if (
+    title &&
+    !given.has('text') &&
+    rankOf(title.name, 'text') &&
+    title.sample.length >= 20 &&
+    meanLength(title) > meanLength(text) * 2
+  ) {
+    throw ambiguous('text', [title, text]);
+  }
   return { mapping, shape, native, exact, notes };
 }
 
@@ -91,46 +77,54 @@ function columnCalled(name: string, columns: readonly Column[]): Column {
 
 // If the first row is a review rather than a header, its cells are not fit to be shown: one may be a name.
 function listed(columns: readonly Column[]): string {
-  const isData = ({ name }: Column): boolean => name.length > 60 || (isDate(name) && numberOf(name) === undefined);
-  const isHeaderless = columns.some(
-    (column) => isData(column) || (/^[1-5]$/.test(column.name) && column.path[0] !== Number(column.name) - 1),
-  );
+  const isHeaderless = columns.some(({ name, path }) => {
+    if (typeof path[0] === 'string' || path[0] === Number(name) - 1) return false;
+    return (name.split(' ').length > 4 && !name.endsWith('?')) || isDate(name) || isStars(name) || !!labelOf(name);
+  });
   return isHeaderless
     ? 'Its first row seems to be a review. If so, add --no-header and give columns by number, as in --column text=2.'
     : `Its columns are ${quoted(columns.slice(0, 40))}. If it has no row of names, add --no-header.`;
 }
 
-function byName(field: Field, columns: readonly Column[], notes: string[]): Column[] {
-  const ranks = new Map(columns.map((column) => [column, rankOf(column.name, field)]));
-  const named = columns
-    .filter((column) => ranks.get(column) !== undefined)
-    .sort((a, b) => ranks.get(a)! - ranks.get(b)!);
-  const least = field === 'text' || field === 'rating' || field === 'date' ? 1 / 3 : 0.6;
-  let fitting = named.filter((column) => share(column, FITS[field] ?? isWord) >= least);
-  if (field === 'rating') fitting = fitting.filter((column) => !isFlag(column));
-  // Reviews that are all numbers are odd, but a column that says it is the text is believed.
-  if (field === 'text' && fitting.length === 0)
-    fitting = named.filter((column) => ranks.get(column)! <= 1 && share(column, isWord) > 0.5);
+/** The columns that are likeliest to hold a field, of those named for it. */
+function likeliest(field: Field, named: Column[], rank: (column: Column) => number): Column[] {
+  const isFilled = (column: Column): boolean => valuesOf(column).length > 0;
+  const surest = (columns: Column[]): Column[] => columns.filter((column) => rank(column) === rank(columns[0]!));
+  const fitting = named.filter((column) => fits(field, column));
 
-  fitting = preferring(
-    fitting,
-    (column) => valuesOf(column).length > 0 || (field === 'text' && ranks.get(column)! <= 1),
-  );
-  if (field === 'text') fitting = preferring(fitting, (column) => share(column, (value) => !labelOf(value)) > 0.1);
-  if (field === 'rating') fitting = preferring(fitting, (column) => share(column, isStars) >= 0.9);
-  let best = fitting.filter((column) => ranks.get(column) === ranks.get(fitting[0]!));
-  if (field === 'text')
-    best = preferring(
-      preferring(best, (column) => valuesOf(column).length > 0),
-      (column) => share(column, isProse) > 0.1,
+  if (field === 'text') {
+    // Reviews that are all numbers are odd, but "text" is believed. "Reviews" and "comments" may well be counts.
+    const isPlainlyText = (column: Column): boolean =>
+      rank(column) <= 1 && !/s$/i.test(column.name) && share(column, isWord) > 0.5;
+    const texts = fitting.length > 0 ? fitting : named.filter(isPlainlyText);
+    const possible = preferring(
+      texts,
+      (column) => (isFilled(column) || rank(column) <= 1) && share(column, (value) => !labelOf(value)) > 0.1,
     );
-  if (field === 'rating') best = preferring(best, (column) => share(column, (value) => starsOf(value) === 1) < 1);
+    return preferring(preferring(surest(possible), isFilled), (column) => share(column, isProse) > 0.1);
+  }
+  if (field !== 'rating') return surest(preferring(fitting, isFilled));
+  const areStars = (column: Column): boolean => share(column, isStars) >= 0.9;
+  const possible = preferring(
+    fitting.filter((column) => rank(column) < BY_WORD || areStars(column)),
+    isFilled,
+  );
+  // A flag that happens to be 1 all the way down looks like stars too.
+  return preferring(
+    surest(preferring(possible, areStars)),
+    (column) => share(column, (value) => starsOf(value) === 1) < 1,
+  );
+}
 
+function byName(field: Field, columns: readonly Column[], notes: string[]): Column[] {
+  const rank = (column: Column): number => rankOf(column.name, field) ?? Infinity;
+  const named = columns.filter((column) => rank(column) < Infinity).sort((a, b) => rank(a) - rank(b));
+  const best = likeliest(field, named, rank);
   const [chosen] = best;
   if (!chosen) {
     passOver(
       field,
-      named.filter((column) => ranks.get(column)! < BY_WORD),
+      named.filter((column) => rank(column) < BY_WORD),
       notes,
     );
     return [];
@@ -142,36 +136,23 @@ function byName(field: Field, columns: readonly Column[], notes: string[]): Colu
   );
   const rivals = best.filter((column) => !spellings.includes(column) && !agree(field, column, chosen));
   if (rivals.length === 0 || !['text', 'rating', 'date'].includes(field)) return spellings;
-  if (field === 'rating' && ranks.get(chosen) === BY_WORD) {
+  if (field === 'rating' && rank(chosen) === BY_WORD) {
     notes.push(`No stars were read, since any of ${quoted(best)} may hold them. Choose with --column rating=NAME.`);
     return [];
   }
-  throw new FileError(
-    `has several columns that may hold the ${field}: ${quoted([chosen, ...rivals])}.`,
-    `Choose one, as in --column "${field}=${chosen.name}".`,
+  throw ambiguous(field, [chosen, ...rivals]);
+}
+
+function ambiguous(field: Field, columns: readonly Column[]): FileError {
+  return new FileError(
+    `has several columns that may hold the ${field}: ${quoted(columns)}.`,
+    `Choose one, as in --column "${field}=${columns[0]!.name}".`,
   );
 }
 
 /** Those that pass the test, or all if none does. */
 function preferring(columns: Column[], test: (column: Column) => boolean): Column[] {
   return columns.some(test) ? columns.filter(test) : columns;
-}
-
-function isStars(value: unknown): boolean {
-  const stars = starsOf(value) ?? 0;
-  return stars >= 1 && stars <= 5;
-}
-
-/** A 0/1 flag, or a sentiment score between -1 and 1. */
-function isFlag(column: Column): boolean {
-  const numbers = valuesOf(column).map((value) => starsOf(value) ?? 1);
-  return numbers.length > 1 && numbers.every((number) => number <= 1) && numbers.some((number) => number < 1);
-}
-
-function agree(field: Field, a: Column, b: Column): boolean {
-  const read = (value: unknown): unknown =>
-    field === 'rating' ? starsOf(value) : field === 'date' ? readDate(value)?.slice(0, 10) : value;
-  return a.sample.length === b.sample.length && a.sample.every((value, index) => read(value) === read(b.sample[index]));
 }
 
 /** Says why columns with the right name were not used. Losing every date would be too quiet a loss to go on with. */
@@ -195,6 +176,7 @@ function onlyProse(columns: readonly Column[], mapping: Mapping): Column {
   const prose = columns.filter(
     (column) => !taken.includes(column) && column.sample.length > 0 && share(column, isProse) > 0.4,
   );
+  if (columns.length === 1 && columns[0]!.name === '1') return columns[0]!;
   const [only] = prose;
   const isLong = (value: unknown): boolean => String(value).split(' ', 5).length === 5;
   if (prose.length === 1 && mapping.rating!.length + mapping.label!.length > 0 && share(only!, isLong) > 0.2)
@@ -203,4 +185,19 @@ function onlyProse(columns: readonly Column[], mapping: Mapping): Column {
     'has no column that is plainly the text of a review.',
     `Name it with --column text=NAME. ${listed(columns)}`,
   );
+}
+
+/** With no telling name, the date is the one column of written dates. */
+function onlyDates(columns: readonly Column[], mapping: Mapping): Column[] {
+  const taken = Object.values(mapping).flat();
+  const isWritten = (value: unknown): boolean =>
+    numberOf(value) === undefined && isDate(value) && /\d{4}/.test(String(value));
+  const dates = columns.filter(
+    (column) =>
+      !taken.includes(column) &&
+      !namesOtherThing(column.name) &&
+      valuesOf(column).length > 0 &&
+      share(column, isWritten) > 0.9,
+  );
+  return dates.length === 1 ? dates : [];
 }

@@ -26,8 +26,8 @@ const NAMES: Record<Field, string[]> = {
     'date at datetime tanggal tarikh tgl',
     `createdat created createddate datecreated createdtime createtime creationdate publishedat publishedatdate published
      publisheddate datepublished publishdate postedat posted posteddate dateposted postdate submittedat submitted
-     submissiondate timestamp unixreviewtime reviewtime reviewtimestamp tweetcreated capwaktu capmasa`,
-    'updated updatedat lastupdated lastmodified modified time waktu masa',
+     submissiondate timestamp unixreviewtime reviewtimestamp tweetcreated capwaktu capmasa`,
+    'reviewtime updated updatedat lastupdated lastmodified modified time waktu masa',
   ],
   time: ['time jam masa waktu pukul'],
   id: ['reviewid idreview idulasan ulasanid commentid tweetid idstr reviewuuid', 'id uuid guid'],
@@ -48,7 +48,7 @@ const NAMES: Record<Field, string[]> = {
   category: ['category kategori productcategory', 'categories'],
   recommend: ['recommend recommended dorecommend recommendedind wouldrecommend rekomendasi disyorkan'],
   helpful: [
-    `helpful helpfulcount helpfulvotes helpfulvote numhelpful thumbsup thumbsupcount useful likes likecount likescount
+    `helpful helpfulcount helpfulvotes helpfulvote numhelpful thumbsup thumbsupcount totalthumbsup useful usefulcount likes likecount likescount
      reviewlikes upvotes votesum imvotesum membantu suka`,
   ],
   reply: [
@@ -70,11 +70,11 @@ const NAMES: Record<Field, string[]> = {
 /** Names of several words, such as "Guest comments", are the last resort. */
 const WORDS: Partial<Record<Field, RegExp>> = {
   text: /\b(reviews?|text|comments?|content|feedback|tweets?|ulasan|komen|komentar|teks|maklum balas)\b/,
-  rating: /\b(rating|stars?|bintang|penilaian)\b/,
-  date: /\b(date|datetime|timestamp|tanggal|tarikh|tgl)\b/,
+  rating: /\b(rating|rate|stars?|bintang|penilaian)\b/,
+  date: /\b(date|datetime|timestamp|time|created|posted|published|submitted|tanggal|tarikh|tgl|waktu)\b/,
 };
 const OTHER_THING =
-  /\b(id|url|link|count|number|length|len|title|type|language|reply|replied|response|developer|owner|balasan|user|author|reviewer|name|average|avg|total|scraped?|scraping|crawl(ed)?|fetched|collected|exported|seen|added|birth|lahir|join(ed)?|release|app|product|business|restaurant|hotel)\b/;
+  /\b(id|url|link|count|number|length|len|title|type|language|reply|replied|response|developer|owner|balasan|user|author|reviewer|name|average|avg|total|scraped?|scraping|crawl(ed)?|fetched|collected|exported|seen|added|account|birth|lahir|join(ed)?|release|app|product|business|restaurant|hotel)\b/;
 export const BY_WORD = 10;
 
 const RANKS = new Map(
@@ -104,11 +104,19 @@ export function plainName(name: string): string {
 export function rankOf(name: string, field: Field): number | undefined {
   const rank = RANKS.get(field)!.get(plainName(name));
   if (rank !== undefined || fieldNamed(name)) return rank;
-  const words = name
+  return WORDS[field]?.test(wordsOf(name)) && !namesOtherThing(name) ? BY_WORD : undefined;
+}
+
+/** Whether a name says that its column is about something other than the review. */
+export function namesOtherThing(name: string): boolean {
+  return OTHER_THING.test(wordsOf(name));
+}
+
+function wordsOf(name: string): string {
+  return name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/[\W_]+/g, ' ')
     .toLowerCase();
-  return WORDS[field]?.test(words) && !OTHER_THING.test(words) ? BY_WORD : undefined;
 }
 
 const SUREST = new Map<string, { field: Field; rank: number }>();

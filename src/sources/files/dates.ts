@@ -32,12 +32,14 @@ const ZONES = new Map(
 );
 
 const UTC_ISO = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
+const ZONELESS_ISO = /^(\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))(?:[ T]((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d))?$/;
 const ZONE = `(?: ?(${[...ZONES.keys()].join('|')})(?![a-z]))?(?: ?([+-]\\d\\d?)(?::?(\\d\\d))?(?!\\d))?`;
 const CLOCK = new RegExp(
   `(?:^|[ t_])(\\d\\d?)[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d+))?)?(?![\\d.])(?: ?([ap])\\.?m\\.?| (pg|pagi|ptg|petang))?${ZONE}`,
 );
 const NOT_THE_DAY =
-  /^reviewed (?:in .+ )?on |\(.*\)|\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|isnin|senin|selasa|rabu|kh?amis|jumaa?t|sabtu|ahad|minggu|at|of|pukul|jam)\b|(?<=\d)(?:st|nd|rd|th)\b/g;
+  /^(?:reviewed|written|posted|edited|ditulis|diulas)(?:(?: (?:in|di) .+)? (?:on|pada))? |\(.*\)|\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|isnin|senin|selasa|rabu|kh?amis|jumaa?t|sabtu|ahad|minggu|at|of|pukul|jam)\b|(?<=\d)(?:st|nd|rd|th)\b/g;
+const CLOCK_FIRST = /^[\s,]*(?:\d\d?:[\d:]+(?: ?[ap]m)?[\s,]+)?/;
 const YEAR_LAST = /^(\d\d?)[-/. ]+(\d\d?)[-/., ]+(\d{4}|\d\d)(?!\d)/;
 
 /** "2 weeks ago" says nothing without the day that it was copied on. */
@@ -60,22 +62,14 @@ export function withClock(date: unknown, clock: unknown): unknown {
 
 /** What a date such as 03/04/2026 says about the order of day and month. Null if it says nothing and needs nothing. */
 export function orderShownBy(value: unknown): DateOrder | 'either' | null {
-  const found =
-    typeof value === 'string'
-      ? YEAR_LAST.exec(
-          value
-            .trim()
-            .toLowerCase()
-            .replace(/^[a-z]+,? /, weekday),
-        )
-      : null;
+  if (typeof value !== 'string' || /^\d{4}/.test(value)) return null;
+  const text = value.slice(0, 100).normalize('NFKC').toLowerCase();
+  const found = YEAR_LAST.exec(text.replace(NOT_THE_DAY, '').replace(CLOCK_FIRST, ''));
   if (!found) return null;
   const [first, second] = [Number(found[1]), Number(found[2])];
   if (first === second || Math.min(first, second) > 12 || Math.max(first, second) > 31) return null;
   return first > 12 ? 'dmy' : second > 12 ? 'mdy' : 'either';
 }
-
-const weekday = (word: string): string => word.replace(NOT_THE_DAY, '').replace(/^[, ]+/, '');
 
 /** Returns a reader of dates, which gives ISO 8601 in UTC; null for no value; undefined for one it cannot read. */
 export function dateReader({ order, timeZone, from1904 }: DateRules): (value: unknown) => string | null | undefined {
@@ -111,6 +105,9 @@ export function dateReader({ order, timeZone, from1904 }: DateRules): (value: un
       return value.length === 24 ? value : `${value.slice(0, 19)}.000Z`;
     const word = wordOf(value);
     if (typeof word !== 'string') return word;
+    // The commonest form needs no arithmetic, unless its day may be past the end of its month.
+    const plain = timeZone === undefined && ZONELESS_ISO.exec(word);
+    if (plain) return `${plain[1]}T${plain[2] ?? '00:00:00'}.000Z`;
     if (word.length > 100) return undefined;
     const text = (/[^ -~]| {2}/.test(word) ? word.normalize('NFKC').replace(/\s+/g, ' ') : word)
       .toLowerCase()

@@ -5,6 +5,8 @@ export interface Shape {
   name: string;
   /** A file has the shape if it has all the columns of one of these lists. */
   marks: string[];
+  /** And none of these. */
+  lacks?: string;
   source?: string;
   /** Fields whose columns are known, in order of preference. An empty string means that the shape lacks the field. */
   columns: Partial<Record<Field, string>>;
@@ -37,7 +39,12 @@ export const SHAPES: Shape[] = [
   },
   {
     name: 'Google Play scraper (Python)',
-    marks: ['content score thumbsupcount', 'content reviewcreatedversion', 'reviewid content score at'],
+    marks: [
+      'content score thumbsupcount',
+      'content reviewcreatedversion',
+      'reviewid content score at',
+      'username content score at',
+    ],
     source: 'google-play',
     columns: { text: 'content', rating: 'score', version: 'reviewcreatedversion appversion' },
   },
@@ -59,6 +66,11 @@ export const SHAPES: Shape[] = [
       values.subject ??= fromLink(link, /apple\.com\/.*review\?id=(\d+)/);
       // As in the live feed, where some reviewers say it all in the title.
       if (values.rating != null) values.text ||= values.title;
+      // pandas writes the Python scraper's reply as it would print it: {'id': 1, 'body': '...', 'modified': '...'}.
+      const reply = typeof values.reply === 'string' && /^\{.*?'body': (['"])((?:\\.|[^\\])*?)\1/s.exec(values.reply);
+      if (!reply) return;
+      values.replyDate ??= /'modified': '([^']+)'/.exec(reply.input)?.[1];
+      values.reply = reply[2]!.replace(/\\([n'"\\])/g, (_, char: string) => (char === 'n' ? '\n' : char));
     },
   },
   ...[{ marks: ['reviewtext reviewrating asins'], source: 'amazon' }, { marks: ['reviewtext reviewsourceurls'] }].map(
@@ -96,7 +108,9 @@ export const SHAPES: Shape[] = [
         (mark) => `id text ${mark}`,
       ),
       'id text authorid createdat',
+      'tweetid text',
     ],
+    lacks: 'rating stars',
     source: 'x',
     columns: {
       id: 'idstr id tweetid',

@@ -3,7 +3,7 @@ import { rankOf } from './column-names.js';
 import { type Column, type Getter, getterOf } from './columns.js';
 import { type DateOrder, orderShownBy } from './dates.js';
 import { FingerprintMap, hash32 } from './fingerprints.js';
-import { isBlank } from './formats/table.js';
+import { isBlank, type RawRow } from './formats/table.js';
 import { FileError } from './limits.js';
 import type { ReadOptions } from './options.js';
 import { idOf, starsOf } from './values.js';
@@ -36,7 +36,7 @@ export class Survey {
     };
   }
 
-  add(record: unknown, line: number): void {
+  add({ record, line }: RawRow): void {
     const get = this.#get;
     this.#addDate(get.date(record), line);
     this.#addDate(get.replyDate(record), line);

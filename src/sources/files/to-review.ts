@@ -1,6 +1,7 @@
+import * as z from 'zod';
 import { authorHash, digest } from '../../review/identity.js';
 import type { Review, Sentiment } from '../../review/record.js';
-import { checkReview } from '../../review/schema.js';
+import { check, reviewSchema } from '../../review/schema.js';
 import { unguarded } from '../../text/formula-guard.js';
 import type { Choice } from './choose-columns.js';
 import { FIELDS, type Field, plainName } from './column-names.js';
@@ -37,10 +38,13 @@ export interface Plan extends Choice {
   options: ReadOptions;
   dateOrder: DateOrder | undefined;
   defaultSubject: string;
-  businesses: Businesses;
+  businesses: Businesses['byId'];
 }
 
 type Values = Partial<Record<Field, unknown>>;
+
+// Seven times as fast as `checkReview`, which would otherwise take longer than all the rest of reading.
+const compiledSchema = z.compile(reviewSchema);
 
 const DEFAULT_SOURCE = 'file';
 /** Holds the place of an id that is derived once the rest has passed its checks. */
@@ -71,7 +75,7 @@ export function rowReader(plan: Plan): (row: RawRow) => Row {
     if (wanted && !inCategories(category, wanted)) return { kind: 'skipped', line, reason: 'in another category' };
 
     const source = word(values.source) ?? plan.shape?.source ?? DEFAULT_SOURCE;
-    const author = wordOf(values.author);
+    const author = nameOf(values.author);
     const id = exact ? scalar(values.id) : idOf(values.id);
     const fields: Record<keyof Review, unknown> = {
       id: id ?? NO_ID,
@@ -90,11 +94,11 @@ export function rowReader(plan: Plan): (row: RawRow) => Row {
       helpful: countOf(values.helpful) ?? null,
       reply: exact || wordOf(values.reply) ? prose(values.reply) : null,
       replyDate: dateOf(values.replyDate) ?? null,
-      authorHash: word(values.authorHash) ?? (author ? authorHash(String(source), author) : null),
+      authorHash: word(values.authorHash) ?? (typeof author === 'string' ? authorHash(String(source), author) : null),
     };
 
     const problem = problemWith(fields, table);
-    const checked = problem ? ({ ok: false, reason: problem } as const) : checkReview(fields);
+    const checked = problem ? ({ ok: false, reason: problem } as const) : check(compiledSchema, fields);
     if (!checked.ok) {
       const kept = { ...fields, id, rating: values.rating, date: fields.date ?? values.date, label: values.label };
       const present = Object.entries(kept).filter(([, value]) => value !== null && value !== undefined);
@@ -121,7 +125,7 @@ function valueReader({ mapping, shape, columns, table, exact, businesses }: Plan
   const linkIn = getterOf(
     columns.filter(({ name }) => /^(?:url|reviewlink|linkattributeshref)$/.test(plainName(name))),
   );
-  const businessIn = getterOf(columns.filter(({ name }) => businesses.size > 0 && plainName(name) === 'businessid'));
+  const businessIn = getterOf(columns.filter(({ name }) => plainName(name) === 'businessid'));
 
   return (record) => {
     // Written out because filling it in a loop is several times slower.
@@ -148,7 +152,7 @@ function valueReader({ mapping, shape, columns, table, exact, businesses }: Plan
       split: get.split(record),
     };
     shape?.mend?.(values, wordOf(linkIn(record)) ?? '');
-    const business = businesses.get(wordOf(businessIn(record)) ?? '');
+    const business = businesses.size > 0 && businesses.get(wordOf(businessIn(record)) ?? '');
     if (business) [values.subject, values.category] = [business.name, business.categories];
     return values;
   };

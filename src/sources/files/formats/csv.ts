@@ -9,7 +9,7 @@ const NO_DELIMITER = '\uffff';
 
 /** `head` is the start of the text. */
 export function csvTable(text: Text, head: string, hasHeader: boolean): Table {
-  const { dialect, header } = dialectOf(head, hasHeader);
+  const { dialect, header, fewestCells } = dialectOf(head, hasHeader);
   const width = header.names.length;
 
   async function* split(): AsyncGenerator<RawRow[]> {
@@ -22,9 +22,9 @@ export function csvTable(text: Text, head: string, hasHeader: boolean): Table {
     for await (const batch of bodyRows(split(), header)) {
       for (const row of batch) {
         const cells = row.record as unknown[];
-        // Some programs leave off a row's last cells when they are empty, but not half the row.
-        const fits = cells.length > width ? cells.slice(width).every(isBlank) : cells.length * 2 > width;
-        if (!fits) row.problem ??= `the row has ${cells.length} cells where the header has ${width}`;
+        const fits = cells.length > width ? cells.slice(width).every(isBlank) : cells.length >= fewestCells;
+        if (!fits)
+          row.problem ??= `the row has ${cells.length > width ? 'more' : 'fewer'} cells than the header's ${width}`;
       }
       yield batch;
     }
@@ -33,7 +33,7 @@ export function csvTable(text: Text, head: string, hasHeader: boolean): Table {
 }
 
 /** The delimiter that makes the most column names known, and after that the most rows as wide as the header. */
-function dialectOf(head: string, hasHeader: boolean): { dialect: Dialect; header: Header } {
+function dialectOf(head: string, hasHeader: boolean): { dialect: Dialect; header: Header; fewestCells: number } {
   const declared = /^"?sep=([,;|\t])"?[\r\n]/i.exec(head)?.[1];
   const trials = (declared ? [declared] : [NO_DELIMITER, ...DELIMITERS]).flatMap((delimiter) => {
     const split = (spaced: boolean): RawRow[] =>
@@ -48,7 +48,16 @@ function dialectOf(head: string, hasHeader: boolean): { dialect: Dialect; header
     const names = split(false).find((row) => row.line === (header.line || 1))?.record as (string | null)[] | undefined;
     const spaced = width > 1 && names !== undefined && names.slice(1).every((name) => name?.startsWith(' '));
     const score = header.fields * 2 + (width > 1 ? even : hasHeader ? 0.3 : 0.9);
-    return [{ dialect: { delimiter, spaced }, header, score }];
+    return [{ dialect: { delimiter, spaced }, header, fewestCells: fewestCellsIn(body, header), score }];
   });
   return trials.reduce((best, trial) => (trial.score > best.score ? trial : best));
+}
+
+/** A short row has usually lost a cell, which moves the others. But some programs leave off every empty last cell. */
+function fewestCellsIn(rows: readonly unknown[][], { names }: Header): number {
+  const named = names.findLastIndex((name, index) => name !== String(index + 1)) + 1 || names.length;
+  const filled = rows.filter((cells) => !cells.every(isBlank));
+  const short = filled.filter((cells) => cells.length < named).length;
+  const leavesOff = short >= 3 && short > filled.length / 5 && !filled.some((cells) => isBlank(cells.at(-1)));
+  return leavesOff ? Math.ceil(named / 2) : named;
 }

@@ -11,13 +11,16 @@ export interface Decoded {
   damaged: boolean;
 }
 
+/** Small enough that the text, and the rows made of it, are collected as short-lived garbage. */
+const PIECE_BYTES = 32 * 1024;
+
 const NAME_IT = 'Save it as UTF-8, or name its encoding, as in --encoding windows-1251.';
 
 // What Windows-1252 has at 0x80 to 0x9f. Some releases of Node decode it as Latin-1, which has control codes there.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export async function decode(bytes: Bytes, named: string | undefined): Promise<Decoded> {
-  const marked = markedEncoding(await headOf(bytes, 512)) ?? (named && new TextDecoder(named).encoding);
+  const marked = markedEncoding(await headOf(bytes, 64)) ?? (named && new TextDecoder(named).encoding);
   if (marked && marked !== 'utf-8') return { text: () => textOf(bytes, marked), notes: [], damaged: false };
 
   const { valid, invalid, inRuns } = await inspect(bytes);
@@ -43,7 +46,7 @@ function markedEncoding(head: Buffer): string | undefined {
   if (zeros(1) > start.length / 4 && zeros(0) <= 1) return 'utf-16le';
   if (zeros(0) > start.length / 4 && zeros(1) <= 1) return 'utf-16be';
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
-  if (controls > 4 && controls > head.length / 25) {
+  if (controls > 4) {
     throw new FileError('is not text, nor any format that can be read.', 'Save it as CSV, JSON, xlsx or Parquet.');
   }
   return undefined;
@@ -70,12 +73,15 @@ async function inspect(bytes: Bytes): Promise<{ valid: number; invalid: number; 
 async function* wholeCharacters(bytes: Bytes): AsyncGenerator<Buffer> {
   let rest: Buffer = Buffer.alloc(0);
   for await (const next of bytes()) {
-    const chunk = rest.length > 0 ? Buffer.concat([rest, next]) : next;
-    let lead = chunk.length - 1;
-    while (lead > 0 && lead > chunk.length - 4 && chunk[lead]! >> 6 === 0b10) lead--;
-    const end = chunk[lead]! >= 0xc0 ? lead : chunk.length;
-    rest = chunk.subarray(end);
-    yield chunk.subarray(0, end);
+    for (let start = 0; start < next.length; start += PIECE_BYTES) {
+      const piece = next.subarray(start, start + PIECE_BYTES);
+      const chunk = rest.length > 0 ? Buffer.concat([rest, piece]) : piece;
+      let lead = chunk.length - 1;
+      while (lead > 0 && lead > chunk.length - 4 && chunk[lead]! >> 6 === 0b10) lead--;
+      const end = chunk[lead]! >= 0xc0 ? lead : chunk.length;
+      rest = chunk.subarray(end);
+      yield chunk.subarray(0, end);
+    }
   }
   yield rest;
 }
@@ -84,7 +90,8 @@ export async function* textOf(bytes: Bytes, encoding: string): AsyncGenerator<st
   if (encoding === 'utf-8') {
     let started = false;
     for await (const chunk of wholeCharacters(bytes)) {
-      yield started ? chunk.toString() : chunk.toString().replace(/^\ufeff+/, '');
+      const text = chunk.toString();
+      yield started ? text : text.replace(/^\ufeff+/, '');
       started ||= chunk.length > 0;
     }
   } else if (encoding === 'windows-1252') {

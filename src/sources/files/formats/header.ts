@@ -27,14 +27,16 @@ export function findHeader(firstRows: readonly RawRow[], hasHeader = true): Head
 
   const fieldsOf = (row: RawRow): Set<unknown> =>
     new Set(cellsOf(row).flatMap((cell) => (typeof cell === 'string' && fieldNamed(cell)) || []));
+  const worth = (row: RawRow): number => fieldsOf(row).size + (fieldsOf(row).has('text') ? 0.5 : 0);
   const typical = rows.map(filled).sort((a, b) => a - b)[rows.length >> 1]!;
   const widest = rows.findIndex((row) => filled(row) >= Math.min(typical, 3));
   let best = fieldsOf(rows[0]!).size > (typical > 1 && filled(rows[0]!) === 1 ? 1 : 0) ? 0 : widest;
   for (const [index, row] of rows.entries()) {
     const fields = fieldsOf(row).size;
     // A review that says only "app" or "comment" must not pass for the header.
-    const credible = fields > 1 || (index <= 2 && rows.slice(0, index).every((above) => filled(above) === 1));
-    if (credible && fields > fieldsOf(rows[best]!).size && (index >= best || filled(row) > 1)) best = index;
+    const isTitle = (above: RawRow): boolean => filled(above) < filled(row) || (index <= 2 && filled(above) === 1);
+    const credible = (fields > 1 || rows.slice(0, index).every(isTitle)) && (index >= best || filled(row) > 1);
+    if (credible && worth(row) > worth(rows[best]!)) best = index;
   }
 
   const row = rows[best]!;

@@ -7,23 +7,19 @@ export const LIST_KEY =
   /^(?:\w*reviews?(?:_?list)?|data|statuses|tweets|posts|results?|items|feed|entry|records|rows|comments|ulasan|response|payload)$/i;
 
 const LONG_NUMBER = /:\s*\d{16}/;
-const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])\d{16,}(?![\d.eE])/g;
-const STRING_OR_PYTHON_NAN = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
-const STRING_OR_BRACKET = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]/g;
+const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|(?<![\d.eE+-])\d{16,}(?![\d.eE])/g;
+const STRING_OR_PYTHON_NAN = /"[^"\\]*(?:\\.[^"\\]*)*"?|NaN|-?Infinity/g;
+const STRING_OR_BRACKET = /"[^"\\]*(?:\\.[^"\\]*)*"?|[[\]{}]/g;
 
 export const TOO_DEEP = `is nested more than the limit of ${FILE_LIMITS.nesting} levels deep`;
 
 /** Undefined if it is not JSON. */
 export function parseJsonText(text: string): unknown {
-  // A post's id has more digits than a JavaScript number keeps.
-  const exact = LONG_NUMBER.test(text)
-    ? text.replace(STRING_OR_LONG_NUMBER, (token) => (token[0] === '"' ? token : `"${token}"`))
-    : text;
   try {
-    return JSON.parse(exact);
+    return JSON.parse(text);
   } catch {
     try {
-      return JSON.parse(exact.replace(STRING_OR_PYTHON_NAN, (token) => (token[0] === '"' ? token : 'null')));
+      return JSON.parse(text.replace(STRING_OR_PYTHON_NAN, (token) => (token[0] === '"' ? token : 'null')));
     } catch {
       return undefined;
     }
@@ -33,9 +29,14 @@ export function parseJsonText(text: string): unknown {
 /** Adds the rows in one JSON value: a review, or a page of them. `parent` is the object whose list it came from. */
 export function addRows(rows: RawRow[], text: string, line: number, parent?: object): void {
   if (text.length > FILE_LIMITS.row) throw rowTooLong(line);
-  const value = parseJsonText(text);
+  let value = parseJsonText(text);
+  const plain = isPlain(value);
+  // A post's id has more digits than a JavaScript number keeps.
+  if (!plain && LONG_NUMBER.test(text)) {
+    value = parseJsonText(text.replace(STRING_OR_LONG_NUMBER, (token) => (token[0] === '"' ? token : `"${token}"`)));
+  }
   if (value === undefined) rows.push({ line, record: text, problem: 'the row is not valid JSON' });
-  else if (isTooDeep(value, text)) rows.push({ line, record: text, problem: `the row ${TOO_DEEP}` });
+  else if (!plain && isTooDeep(text)) rows.push({ line, record: text, problem: `the row ${TOO_DEEP}` });
   else if (isObject(value) && !parent && typeof value.text === 'string') rows.push({ line, record: value });
   else {
     for (const record of recordsIn(value, parent)) {
@@ -46,10 +47,18 @@ export function addRows(rows: RawRow[], text: string, line: number, parent?: obj
   }
 }
 
-function isTooDeep(value: unknown, text: string): boolean {
-  let nested = Array.isArray(value);
-  if (isObject(value)) for (const key in value) nested ||= typeof value[key] === 'object' && value[key] !== null;
-  if (!nested) return false;
+/** Flat, and with no number too long to be exact. Most rows are, and need no second look at their text. */
+function isPlain(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  for (const key in value) {
+    const inner = value[key];
+    if (typeof inner === 'object' ? inner !== null : typeof inner === 'number' && inner > Number.MAX_SAFE_INTEGER)
+      return false;
+  }
+  return true;
+}
+
+function isTooDeep(text: string): boolean {
   let depth = 0;
   for (const [token] of text.matchAll(STRING_OR_BRACKET)) {
     if (token === '[' || token === '{') depth++;
@@ -60,7 +69,10 @@ function isTooDeep(value: unknown, text: string): boolean {
 }
 
 export function hasText(value: unknown): boolean {
-  return isObject(value) && Object.keys(value).some((key) => typeof value[key] === 'string' && namesText(key));
+  return (
+    isObject(value) &&
+    Object.keys(value).some((key) => (typeof value[key] === 'string' || value[key] === null) && namesText(key))
+  );
 }
 
 // An app or a product has a description, and its reviews are further in.

@@ -1,20 +1,24 @@
 import { FILE_LIMITS, rowTooLong } from '../limits.js';
 import type { Text } from './encoding.js';
-import { addRows } from './json-records.js';
+import { addRows, parseJsonText } from './json-records.js';
 import { JsonSplitter } from './json-splitter.js';
-import type { RawRow, Table } from './table.js';
+import { isObject, type RawRow, type Table } from './table.js';
 
 // An X archive is a script: `window.YTD.tweets.part0 = [...]`. A code fence comes with JSON copied from a page.
 const JSON_START = /^\s*(?:window\.[\w.]+ = |```\w*\s+)?(?:\{\s*["'}]|\[\s*(?:[[{\]"]|$))/;
 
 /** Null if `head`, the start of the text, is not JSON. */
 export function jsonTable(text: Text, head: string): Table | null {
-  const lines = head.split(/[\r\n]+/, 20).filter((line) => line.trim() !== '');
+  const [first = '', ...later] = head.trim().split(/[\r\n]+/, 4);
+  const isRow = (line: string): boolean => isObject(parseJsonText(line.replace(/,$/, '')));
+  const opensDocument = /^\[|^\{\s*$|^window\.|^```|:\s*\[\s*(?:\{|$)/.test(first);
+  // A table's cell may hold JSON on a line of its own.
+  const isTable = first[0] !== '{' && /[,;\t]/.test(first);
   // One line alone is left to the splitter, since it may be a whole document of any size.
-  const objects = lines.slice(0, 3).filter((line) => /^ ?\{.*\}\s*$/s.test(line)).length;
   const isLines =
-    lines.length > 1 && objects >= (lines[0]!.trimStart()[0] === '{' ? 1 : 2) && !/\[\s*$/.test(lines[0]!);
-  if (isLines && !/^\s*\[/.test(head)) return { format: 'jsonl', header: null, notes: [], rows: () => lineRows(text) };
+    later.length > 0 &&
+    (isRow(first) || (!opensDocument && !isTable && later.some((line) => line[0] === '{' && isRow(line))));
+  if (isLines) return { format: 'jsonl', header: null, notes: [], rows: () => lineRows(text) };
   return JSON_START.test(head) ? { format: 'json', header: null, notes: [], rows: () => documentRows(text) } : null;
 }
 

@@ -15,6 +15,10 @@ const compressors: Compressors = {
   ZSTD: (input, length) => unzstd(input, new Uint8Array(length)),
 };
 
+// The library's own decoder drops a U+FEFF at the start of a text.
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+const parsers = { stringFromBytes: (bytes: Uint8Array): string => bytes && utf8.decode(bytes) };
+
 export async function parquetTable(open: OpenFile): Promise<Table> {
   const file = {
     byteLength: open.size,
@@ -44,7 +48,7 @@ export async function parquetTable(open: OpenFile): Promise<Table> {
         const onComplete = (all: unknown[][]): void => {
           records = all;
         };
-        await parquetRead({ file, metadata, compressors, rowStart, rowEnd, onComplete }).catch(unreadable);
+        await parquetRead({ file, metadata, compressors, parsers, rowStart, rowEnd, onComplete }).catch(unreadable);
         yield records.map((cells, index) => ({ line: rowStart + index + 1, record: cells.map(plain) }));
       }
     }

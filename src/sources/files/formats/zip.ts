@@ -1,3 +1,4 @@
+import zlib from 'node:zlib';
 import { checkUnpacked, FileError } from '../limits.js';
 import { type Bytes, damaged, type OpenFile, unpack } from './bytes.js';
 
@@ -54,12 +55,15 @@ function entryOf(file: OpenFile, record: Buffer, extra: Buffer): ZipEntry {
     const start = offset + 30 + local.readUInt16LE(26) + local.readUInt16LE(28);
     const stored = file.chunks(start, start + packed);
     let seen = 0;
+    let checksum = 0;
     for await (const chunk of method === 0 ? stored : unpack(stored, 'deflate')) {
       seen += chunk.length;
       if (seen > size) break;
+      // Node has had crc32 since 20.15.
+      checksum = zlib.crc32?.(chunk, checksum) ?? record.readUInt32LE(16);
       yield chunk;
     }
-    if (seen !== size) throw damaged('a file in it is not of the size it declares');
+    if (seen !== size || checksum !== record.readUInt32LE(16)) throw damaged('a file in it fails its checksum');
   }
   return { size, bytes };
 }
