@@ -30,8 +30,5 @@ if (outdated) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-const { compile } = await import('./compile.mjs');
-for (const failure of compile()) {
-  console.error(failure.message);
-  process.exitCode = 1;
-}
+// Imported only now, because it needs the dependencies.
+await import('./build.mjs');

@@ -1,6 +1,7 @@
 import { compile } from '../../scripts/compile.mjs';
+import { bundlePage } from '../../scripts/page.mjs';
 
 /** Tests of the command line run the compiled program, as users do. */
 export default function buildFirst() {
-  for (const failure of compile()) console.error(failure.message);
+  for (const failure of [...compile(), ...bundlePage()]) console.error(failure.message);
 }

@@ -1,0 +1,82 @@
+import { totalOf } from '../../insights/counts.js';
+import { feedHealth } from '../../pipeline/feed-health.js';
+import type { StateStore } from '../../pipeline/ports.js';
+import { isDated } from '../../review/bucket.js';
+import type { Embedded } from '../embedded.js';
+import type { Answers, StatusAnswer } from './answers.js';
+import { aspectsOf } from './aspects.js';
+import { addUp, countBuckets, rangeOf } from './days.js';
+import type { Filter } from './filter.js';
+import type { Options } from './query-string.js';
+import { rankingsOf } from './rankings.js';
+import { reviewsOf } from './reviews.js';
+import { type Snapshot, watchSnapshots } from './snapshot.js';
+import { summaryOf } from './summary.js';
+import { topicsOf } from './topics.js';
+import { valuesOf } from './values.js';
+
+export type Api = { [Route in keyof Answers]: (filter: Filter, options?: Options) => Promise<Answers[Route]> };
+
+export interface Mode {
+  /** The reviews are synthetic. */
+  demo: boolean;
+  /** This process polls the feeds. */
+  polling: boolean;
+}
+
+/** The options that each route takes besides the filter. */
+export const ROUTE_OPTIONS: Record<keyof Api, readonly (keyof Options)[]> = {
+  status: [],
+  summary: ['by'],
+  topics: [],
+  aspects: [],
+  rankings: ['limit'],
+  reviews: ['limit', 'offset', 'order'],
+  values: ['field', 'contains', 'limit'],
+  alerts: [],
+};
+
+/** The function behind each route of `/api/`. */
+export function createApi(embedded: Pick<Embedded, 'database' | 'state' | 'config'>, mode: Mode): Api {
+  const { database, state, config } = embedded;
+  const current = watchSnapshots(database, config.timeZone);
+
+  async function status(snapshot: Snapshot): Promise<StatusAnswer> {
+    const [buckets, subjects, feeds] = await Promise.all([
+      countBuckets(snapshot, {}),
+      valuesOf(snapshot, {}),
+      mode.demo ? [] : feedHealth(stateIn(snapshot), config, Date.now()),
+    ]);
+    return {
+      revision: snapshot.revision,
+      ...mode,
+      timeZone: config.timeZone,
+      today: snapshot.today,
+      total: totalOf(addUp(buckets)),
+      undated: totalOf(addUp(buckets.filter(({ key }) => !isDated(key)))),
+      subjects: subjects.total,
+      range: rangeOf(buckets, snapshot.today),
+      feeds,
+    };
+  }
+
+  /** The stored state, read once for each revision like everything else. */
+  function stateIn(snapshot: Snapshot): StateStore {
+    return {
+      list: (kind) => snapshot.once(`state ${kind}`, () => state.list(kind)),
+      get: state.get.bind(state),
+      put: state.put.bind(state),
+    };
+  }
+
+  return {
+    status: async () => status(await current()),
+    summary: async (filter, options) => summaryOf(await current(), filter, options),
+    topics: async (filter) => topicsOf(await current(), filter),
+    aspects: async (filter) => aspectsOf(await current(), filter),
+    rankings: async (filter, options) => rankingsOf(await current(), filter, options),
+    reviews: (filter, options) => reviewsOf(database, filter, options),
+    values: async (filter, options) => valuesOf(await current(), filter, options),
+    alerts: async () => ({ alerts: [] }),
+  };
+}
