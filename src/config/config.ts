@@ -3,10 +3,12 @@ import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
 import { codeOf, messageOf, UserError } from '../errors.js';
 import { isTimeZone } from '../review/days.js';
+import { alertSettings } from './alerts.js';
 import { awsSettings } from './aws.js';
 import { feedSettings } from './feeds.js';
 import { insightSettings } from './insights.js';
 import { modelSettings, resolveModel } from './model.js';
+import { searchSettings } from './search.js';
 
 export const CONFIG_FILE = 'reviewpulse.config.json';
 
@@ -19,7 +21,9 @@ export const configSchema = z.strictObject({
   ...modelSettings,
   ...feedSettings,
   ...insightSettings,
+  ...alertSettings,
   ...awsSettings,
+  ...searchSettings,
 });
 
 export type Config = z.output<typeof configSchema>;
