@@ -26,7 +26,7 @@ interface Rule {
   says: string;
   /** The heading in docs/runbook.md. */
   section: string;
-  metric: cloudwatch.Metric | cloudwatch.MathExpression;
+  metric: cloudwatch.Metric;
   atLeast?: number;
   /** In how many periods, and out of how many. */
   periods?: [number, number];
@@ -83,14 +83,13 @@ export class Alarms extends Construct {
     this.#add('ClassifierFailing', {
       says: 'The classifier keeps failing.',
       section: 'a-function-is-failing',
-      metric: new cloudwatch.MathExpression({
-        expression: 'FILL(crashed, 0) + FILL(reported, 0)',
-        usingMetrics: {
-          crashed: classifier.metricErrors(every(0)),
-          reported: own(METRICS.batchesFailed, 0).with({ statistic: 'Sum' }),
-        },
-        ...every(0),
-      }),
+      metric: classifier.metricErrors(every(0)),
+      atLeast: 3,
+    });
+    this.#add('BatchesFailing', {
+      says: 'The classifier keeps handing batches back unstored.',
+      section: 'a-function-is-failing',
+      metric: own(METRICS.batchesFailed, 0).with({ statistic: 'Sum' }),
       atLeast: 3,
     });
     this.#add('StreamLag', {

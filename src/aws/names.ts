@@ -20,6 +20,7 @@ export const ENVIRONMENT = {
   config: 'REVIEWPULSE_CONFIG',
   alertTopic: 'REVIEWPULSE_ALERT_TOPIC',
   dashboardUrl: 'REVIEWPULSE_DASHBOARD_URL',
+  searchEndpoint: 'REVIEWPULSE_SEARCH_ENDPOINT',
 } as const;
 
 /** The root stack's outputs. */

@@ -49,7 +49,7 @@ async function step(table: Table, walk: Walk): Promise<Item[]> {
   const { pk, buckets, limit, after } = walk;
   const { items, next } = await table.queryPage({ ...between(pk, buckets[0]!, buckets.at(-1)!), limit, after });
   const wanted = new Set(buckets);
-  const reached = next?.bucket!.S;
+  const reached = next?.bucket?.S;
   walk.buckets = reached === undefined ? [] : buckets.filter((bucket) => bucket >= reached);
   walk.after = reached !== undefined && wanted.has(reached) ? next : undefined;
   walk.limit = walk.after ? Math.min(limit * 4, LARGEST_PAGE) : FIRST_PAGE;

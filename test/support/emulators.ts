@@ -12,20 +12,11 @@ import kinesalite from 'kinesalite';
 import { onTestFinished } from 'vitest';
 import { openAwsHome } from '../../src/aws/home.js';
 import { ENVIRONMENT, OUTPUTS, PREFIXES, TABLE } from '../../src/aws/names.js';
+import { type Call, callOf, type Json, json, refusal, xmlError } from './aws-wire.js';
 import { scratch } from './cli.js';
-import { type Answer, memoryS3, s3Error, s3Request } from './s3-server.js';
+import { type Answer, memoryS3, s3Request } from './s3-server.js';
 
-// biome-ignore lint/suspicious/noExplicitAny: the JSON of a dozen AWS calls
-type Json = any;
-
-export interface Call {
-  /** As IAM names it, such as `dynamodb:UpdateItem` or `s3:ListBucket`. */
-  action: string;
-  /** The request's JSON or form; for S3, `{ bucket, key, bytes }`. */
-  input: Json;
-  /** The answer's JSON, from DynamoDB and Kinesis. */
-  output?: Json;
-}
+export type { Call };
 
 /**
  * - `throttle`, `error` (500): the call is not carried out, and the SDK retries it.
@@ -38,33 +29,13 @@ export type Fault = 'throttle' | 'error' | 'deny' | 'lose-answer' | 'partial' | 
 export const STACK = 'Reviewpulse';
 export const RESOURCES = { table: 'reviews', stream: 'reviews', lakeBucket: 'lake', setAsideBucket: 'set-aside' };
 
-const json = (body: unknown, status = 200): Answer => ({ status, body: JSON.stringify(body) });
-const xmlError = (status: number, code: string, message = code): Answer => ({
-  status,
-  body: `<ErrorResponse><Error><Code>${code}</Code><Message>${message}</Message></Error></ErrorResponse>`,
-});
-
 async function listen(server: Server): Promise<number> {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return (server.address() as AddressInfo).port;
 }
 
-function refusal(service: string, fault: 'throttle' | 'error' | 'deny'): Answer {
-  if (service === 's3') {
-    const [status, code] = { throttle: [503, 'SlowDown'], error: [500, 'InternalError'], deny: [403, 'AccessDenied'] }[
-      fault
-    ];
-    return s3Error(status as number, code as string);
-  }
-  const status = fault === 'error' ? 500 : 400;
-  const code = { throttle: 'ThrottlingException', error: 'InternalFailure', deny: 'AccessDeniedException' }[fault];
-  return ['sns', 'cloudformation'].includes(service)
-    ? xmlError(status, code)
-    : json({ __type: code, message: code }, status);
-}
-
-/** Empty services for the current test. Set `fault` to decide each call's fate; it may wait, to hold a call back. */
-export async function startEmulators({ shards = 1 } = {}) {
+/** Empty services. Set `fault` to decide each call's fate; it may wait, to hold a call back. */
+export async function openEmulators({ shards = 1 } = {}) {
   const backends = { dynamodb: dynalite({ createTableMs: 0 }), kinesis: kinesalite({ createStreamMs: 0 }) };
   const ports = { dynamodb: await listen(backends.dynamodb), kinesis: await listen(backends.kinesis) };
   const s3 = memoryS3();
@@ -147,26 +118,21 @@ export async function startEmulators({ shards = 1 } = {}) {
   await direct('kinesis:CreateStream', { StreamName: RESOURCES.stream, ShardCount: shards });
   const stream = { StreamName: RESOURCES.stream };
   while ((await direct('kinesis:DescribeStream', stream)).output.StreamDescription.StreamStatus !== 'ACTIVE');
-  const iterators = new Map<string, string>();
-  for (const { ShardId } of (await direct('kinesis:ListShards', stream)).output.Shards) {
-    const { output } = await direct('kinesis:GetShardIterator', {
-      ...stream,
-      ShardId,
-      ShardIteratorType: 'TRIM_HORIZON',
-    });
-    iterators.set(ShardId, output.ShardIterator);
-  }
+  const shardIds: string[] = (await direct('kinesis:ListShards', stream)).output.Shards.map(
+    (shard: Json) => shard.ShardId,
+  );
+  // Not iterators, which expire when a test moves the clock.
+  const lastTaken = new Map<string, string>();
 
   const home = openAwsHome(RESOURCES, { endpoint });
-  onTestFinished(async () => {
-    await home.close();
-    for (const server of [front, backends.dynamodb, backends.kinesis] as Server[]) {
-      server.close(() => {});
-      server.closeAllConnections();
-    }
-  });
-
   const aws = {
+    async close() {
+      await home.close();
+      for (const server of [front, backends.dynamodb, backends.kinesis] as Server[]) {
+        server.close(() => {});
+        server.closeAllConnections();
+      }
+    },
     endpoint,
     home,
     direct,
@@ -185,15 +151,20 @@ export async function startEmulators({ shards = 1 } = {}) {
     /** The events that Lambda would make of the records not yet taken. */
     async takeEvents(batchSize = 1000) {
       const events = [];
-      for (const shard of iterators.keys()) {
+      for (const ShardId of shardIds) {
         for (;;) {
-          const { output } = await direct('kinesis:GetRecords', {
-            ShardIterator: iterators.get(shard),
-            Limit: batchSize,
+          const StartingSequenceNumber = lastTaken.get(ShardId);
+          const ShardIteratorType = StartingSequenceNumber ? 'AFTER_SEQUENCE_NUMBER' : 'TRIM_HORIZON';
+          const from = await direct('kinesis:GetShardIterator', {
+            ...stream,
+            ShardId,
+            ShardIteratorType,
+            StartingSequenceNumber,
           });
-          iterators.set(shard, output.NextShardIterator);
-          if (output.Records.length === 0) break;
+          const { output } = await direct('kinesis:GetRecords', { ...from.output, Limit: batchSize });
           const records = output.Records as { Data: string; SequenceNumber: string }[];
+          if (records.length === 0) break;
+          lastTaken.set(ShardId, records.at(-1)!.SequenceNumber);
           events.push({
             Records: records.map((one) => ({ kinesis: { data: one.Data, sequenceNumber: one.SequenceNumber } })),
           });
@@ -220,19 +191,14 @@ export async function startEmulators({ shards = 1 } = {}) {
   return aws;
 }
 
-export type Emulators = Awaited<ReturnType<typeof startEmulators>>;
-
-function callOf(incoming: IncomingMessage, body: Buffer): Call {
-  const service = /\/([\w-]+)\/aws4_request/.exec(incoming.headers.authorization ?? '')?.[1];
-  if (service === 's3') {
-    const { action, bucket, key } = s3Request(incoming);
-    return { action: `s3:${action}`, input: { bucket, key, bytes: body.length } };
-  }
-  const target = incoming.headers['x-amz-target'] as string | undefined;
-  if (target) return { action: `${service}:${target.split('.')[1]}`, input: JSON.parse(String(body)) };
-  const form = Object.fromEntries(new URLSearchParams(String(body)));
-  return { action: `${service}:${form.Action}`, input: form };
+/** Closes them when the current test ends. */
+export async function startEmulators(options: { shards?: number } = {}) {
+  const aws = await openEmulators(options);
+  onTestFinished(aws.close);
+  return aws;
 }
+
+export type Emulators = Awaited<ReturnType<typeof startEmulators>>;
 
 function describeStack(name: string): Answer {
   if (name !== STACK) return xmlError(400, 'ValidationError', `Stack with id ${name} does not exist`);
