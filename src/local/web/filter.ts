@@ -1,5 +1,5 @@
 import { type ReviewFilter, whereOf } from '../review-filter.js';
-import type { Parameters } from '../sql.js';
+import { bind, type Parameters } from '../sql.js';
 
 /** Adds the conditions that only a click on a panel asks for. */
 export interface Filter extends ReviewFilter {
@@ -15,10 +15,10 @@ export const SIDE_STARS = `coalesce(rating, CASE sentiment WHEN 'positive' THEN 
 
 export function conditionOf(filter: Filter, parameters: Parameters): string {
   const conditions = [whereOf(filter, parameters)];
-  if (filter.brand !== undefined) conditions.push(`brand = $${parameters.push(filter.brand)}`);
+  if (filter.brand !== undefined) conditions.push(`brand = ${bind(filter.brand, parameters)}`);
   if (filter.category !== undefined) {
     const listed = `[trim(name) FOR name IN string_split(category, ',')]`;
-    conditions.push(`list_contains(${listed}, $${parameters.push(filter.category)})`);
+    conditions.push(`list_contains(${listed}, ${bind(filter.category, parameters)})`);
   }
   if (filter.side !== undefined) conditions.push(`${SIDE_STARS} ${filter.side === 'high' ? '>= 4' : '<= 2'}`);
   return conditions.join(' AND ');

@@ -1,5 +1,6 @@
+import { groupsOf } from '../../review/bucket.js';
 import { type ClassifiedReview, publicFields, type StoredReview } from '../../review/record.js';
-import { groupsOf, type SizedBucket } from '../bucket-pages.js';
+import type { SizedBucket } from '../bucket-pages.js';
 import type { Database } from '../database.js';
 import { type Parameters, select } from '../sql.js';
 import { REVIEW_SELECTION } from '../tables.js';
@@ -45,10 +46,11 @@ export async function* reviewPages(database: Database, filter: Filter): AsyncGen
   const where = conditionOf(filter, parameters);
   const sizes = `SELECT '' AS subject, bucket, count(*) AS size FROM reviews WHERE ${where} GROUP BY ALL ORDER BY bucket DESC`;
   const days = `bucket BETWEEN $${parameters.length + 1} AND $${parameters.length + 2}`;
-  for (const group of groupsOf(await database.select<SizedBucket>(sizes, parameters), REVIEWS_A_PAGE)) {
+  const buckets = await database.select<SizedBucket>(sizes, parameters);
+  for (const group of groupsOf(buckets, REVIEWS_A_PAGE, ({ size }) => size)) {
     const parts = Math.ceil(group[0]!.size / REVIEWS_A_PAGE);
     for (let part = 0; part < parts; part++) {
-      const rows = `FROM reviews WHERE ${where} AND ${days} AND hash(key) % ${parts} = ${part}`;
+      const rows = `FROM reviews WHERE ${where} AND ${days} AND keyHash % ${parts} = ${part}`;
       const bounds = [group.at(-1)!.bucket, group[0]!.bucket];
       yield await database.select(`SELECT ${REVIEW_SELECTION} FROM (${rows}) ORDER BY date DESC`, [
         ...parameters,

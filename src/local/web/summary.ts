@@ -66,7 +66,7 @@ function timelineOf(days: readonly BucketCounts[], range: DayRange, by: Period):
   const points: SummaryAnswer['timeline'] = [];
   for (let to = range.to; to >= range.from && points.length < MOST_POINTS; ) {
     const start = periodStart(to, by);
-    points.push({ from: start < range.from ? range.from : start, to, ...summarise(sums.get(start) ?? addUp([])) });
+    points.push({ from: [start, range.from].sort()[1]!, to, ...summarise(sums.get(start) ?? addUp([])) });
     to = addDays(start, -1);
   }
   return points.reverse();

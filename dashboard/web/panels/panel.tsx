@@ -1,0 +1,70 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Loaded } from '../state/requests.js';
+
+interface Props<T> {
+  title: string;
+  about?: ComponentChildren;
+  tools?: ComponentChildren;
+  /** Its place in the grid. */
+  size?: 'third' | 'half' | 'full';
+  of: Loaded<T>;
+  children(data: T): ComponentChildren;
+}
+
+/** A card that is loading, has failed, or shows its answer. */
+export function Panel<T>({ title, about, tools, size = 'half', of, children }: Props<T>): VNode {
+  return (
+    <section class={`card ${size}`} aria-label={title} aria-busy={of.busy}>
+      <header>
+        <div class="grow">
+          <h3>{title}</h3>
+          {about && <p class="muted">{about}</p>}
+        </div>
+        {tools && <div class="tools">{tools}</div>}
+      </header>
+      <Outcome of={of}>{children}</Outcome>
+    </section>
+  );
+}
+
+export function Outcome<T>({ of, children }: Pick<Props<T>, 'of' | 'children'>): VNode {
+  if (of.error) {
+    return (
+      <div class="empty" role="alert">
+        <p>{of.error}</p>
+        <button type="button" class="button" onClick={of.retry}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+  return of.data === undefined ? <div class="skeleton" /> : <div class="body">{children(of.data)}</div>;
+}
+
+export function Empty({ children }: { children: ComponentChildren }): VNode {
+  return <p class="empty">{children}</p>;
+}
+
+/** The first few rows, and a button for the rest. */
+export function Few<Row>({
+  rows,
+  few,
+  children,
+}: {
+  rows: readonly Row[];
+  few: number;
+  children(rows: readonly Row[]): VNode;
+}): VNode {
+  const [all, setAll] = useState(false);
+  return (
+    <>
+      {children(all ? rows : rows.slice(0, few))}
+      {rows.length > few && (
+        <button type="button" class="link more" onClick={() => setAll(!all)}>
+          {all ? 'Show fewer' : `Show ${rows.length - few} more`}
+        </button>
+      )}
+    </>
+  );
+}
