@@ -4,17 +4,19 @@ import type { Clause } from '../text/clauses.js';
 import { opinionOf } from '../text/opinion.js';
 
 // Evidence is added up as a "lean": the log of the odds of positive against negative.
+/** Most reviews are positive, so the models lean that way on a text that says nothing. */
+const MODEL_BIAS = 0.7;
 const MOST_FROM_MODEL = 3;
 const PER_OPINION_WORD = 2;
 /** A clause with no opinion of its own, such as "I had the soup", goes with the review. */
 const FROM_REVIEW = 0.25;
 /** Whatever follows "great, but" is unlikely to be more praise. */
 const FROM_CONTRAST = 0.35;
-const NEUTRAL_WITHIN = 0.3;
+const NEUTRAL_WITHIN = 0.5;
 const CLEAR = 2.5;
 
 function modelLean({ probabilities: { positive, negative } }: Prediction): number {
-  return within(MOST_FROM_MODEL, Math.log((positive + 1e-4) / (negative + 1e-4)));
+  return within(MOST_FROM_MODEL, Math.log((positive + 1e-4) / (negative + 1e-4)) - MODEL_BIAS);
 }
 
 function within(limit: number, value: number): number {

@@ -1,4 +1,4 @@
-import { entries } from './lexicon/lists.js';
+import { entries, wordsByKind } from './lexicon/lists.js';
 import type { Term } from './terms.js';
 
 export interface Clause {
@@ -18,15 +18,15 @@ const WORDS_BY_ROLE = {
   /** These say nothing about a thing: "and the service too" is not a statement. */
   light: `the, a, an, my, our, their, your, its, this, that, some, all, of, for, with, in, on, at, to, as, so, also, too,
     well, especially, even, other, or, juga, pun, yang, yg, di, ini, itu`,
+  /** Too vague to be topics, but a statement can be about them. */
+  thing: 'place, app, application, product, experience, everything, aplikasi, apk, tempat',
   /** Things that are a statement in themselves, as in "the app crashes". */
   event: 'crash, freeze, lag, error, bug, glitch',
 };
 
-type Role = keyof typeof WORDS_BY_ROLE | 'thing' | 'predicate';
+type Role = keyof typeof WORDS_BY_ROLE | 'predicate';
 
-const ROLES = new Map(
-  Object.entries(WORDS_BY_ROLE).flatMap(([role, list]) => entries(list).map((word) => [word, role as Role] as const)),
-);
+const ROLES = wordsByKind(WORDS_BY_ROLE);
 
 /** "Nothing but trouble" and "bukan cuma mahal" set nothing against anything. */
 const NO_CONTRAST_AFTER = new Set(entries('nothing, anything, everything, bukan, tidak, gak, ga'));
@@ -90,6 +90,8 @@ function rolesOf(terms: readonly Term[]): Role[] {
     // A last word, as in "it was cold though", links nothing.
     if ((terms[at + 1]?.gap ?? 'stop') === 'stop') return 'light';
     if (gap === 'space' && NO_CONTRAST_AFTER.has(terms[at - 1]!.name)) return 'light';
+    // "Tables and chairs" are one subject.
+    if (name === 'and' && gap === 'space' && terms[at - 1]!.isThing && terms[at + 1]!.isThing) return 'light';
     // Within a sentence it is more often about time: "it froze while paying".
     return name === 'while' && gap !== 'stop' ? 'join' : role;
   });

@@ -1,13 +1,15 @@
-import { entries } from './lexicon/lists.js';
-import { BLAME, NEGATIONS, PRAISE, WISHES } from './lexicon/opinions.js';
+import { wordsByKind } from './lexicon/lists.js';
+import { BLAME, EXCESSES, NEGATIONS, PRAISE, WANTED, WISHES } from './lexicon/opinions.js';
 import type { Term } from './terms.js';
 
-const POLARITY = new Map([
-  ...entries(PRAISE).map((word) => [word, 1] as const),
-  ...entries(BLAME).map((word) => [word, -1] as const),
-]);
-const NEGATION = new Set(entries(NEGATIONS));
-const WISH = new Set(entries(WISHES));
+const KINDS = wordsByKind({
+  praise: PRAISE,
+  blame: BLAME,
+  negation: NEGATIONS,
+  wish: WISHES,
+  excess: EXCESSES,
+  wanted: WANTED,
+});
 
 /** A negation reaches over this many terms: "not all that good". */
 const REACH = 3;
@@ -23,12 +25,20 @@ export function opinionOf(terms: readonly Term[]): number {
       negatedUntil = -1;
       wishing = false;
     }
-    const polarity = POLARITY.get(name);
-    if (polarity === undefined) {
-      if (NEGATION.has(name)) negatedUntil = at + REACH;
-      else if (WISH.has(name)) wishing = true;
-    } else if (at <= negatedUntil) opinion += polarity > 0 ? -1 : 0.5;
-    else if (!wishing || polarity < 0) opinion += polarity;
+    const kind = KINDS.get(name);
+    if (kind === undefined) continue;
+    const negated = at <= negatedUntil;
+    if (kind === 'negation') negatedUntil = at + REACH;
+    else if (kind === 'wish') wishing = true;
+    else if (kind === 'blame') opinion += negated ? 0.5 : -1;
+    else if (kind === 'excess') opinion -= Number(!negated && isPlainWord(terms[at + 1]));
+    else if (negated) opinion -= 1;
+    else if (kind === 'praise' && !wishing) opinion += 1;
   }
   return opinion;
+}
+
+/** "Too good" and "too slow" speak for themselves, and in "the soup too." nothing follows. */
+function isPlainWord(term: Term | undefined): boolean {
+  return term?.gap === 'space' && !KINDS.has(term.name) && term.name !== 'and';
 }

@@ -10,6 +10,8 @@ export interface Term {
   isThing: boolean;
   /** Its name has several words. */
   isPhrase: boolean;
+  /** It is one word, named much as it was written, so it reads well in a pair. "Saldo kepotong" would not. */
+  pairs: boolean;
   gap: Gap;
   /** Where it starts in the text. */
   start: number;
@@ -42,8 +44,8 @@ export function termsOf(text: string): Term[] {
     const found = word(text.slice(at, end));
     // Often written apart, as in "driver nya", where it would come between the words of a phrase.
     if (found.base !== 'nya' || gap !== 'space') {
-      const { name, isThing, isPhrase } = found;
-      terms.push({ name, isThing, isPhrase, gap, start: at });
+      const { name, isThing, isPhrase, pairs } = found;
+      terms.push({ name, isThing, isPhrase, pairs, gap, start: at });
       words.push(found);
       gap = 'space';
     }

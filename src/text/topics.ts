@@ -16,12 +16,12 @@ export function topicsOf(terms: readonly Term[], lang?: string, ignored?: Readon
     if (!topics.includes(topic) && !ignored?.has(topic) && topics.length < MOST_TOPICS) topics.push(topic);
   };
   let before: string | undefined;
-  for (const { name, isThing, isPhrase, gap } of terms) {
+  for (const { name, isThing, pairs, gap } of terms) {
     const topic = isThing ? (lang === 'id' && INDONESIAN_FOR.get(name)) || name : undefined;
-    const pairs = topic !== undefined && !isPhrase && !ignored?.has(topic);
+    const word = pairs && topic === name && !ignored?.has(name) ? name : undefined;
     if (topic !== undefined) add(topic);
-    if (pairs && before !== undefined && before !== topic && gap === 'space') add(`${before} ${topic}`);
-    before = pairs ? topic : undefined;
+    if (word && before && before !== word && gap === 'space') add(`${before} ${word}`);
+    before = word;
   }
   return topics;
 }

@@ -3,7 +3,7 @@ import { looksLikeThing, plainerForms } from './lexicon/guess.js';
 import { listedSpellings } from './lexicon/lists.js';
 import type { Term } from './terms.js';
 
-type Meaning = Pick<Term, 'name' | 'isThing' | 'isPhrase'>;
+type Meaning = Pick<Term, 'name' | 'isThing' | 'isPhrase' | 'pairs'>;
 
 export interface Phrase {
   /** The base forms of its words after the first. */
@@ -58,8 +58,8 @@ function buildVocabulary(listed: Listed): Vocabulary {
   const remembered = new Map<string, Word>();
   const resolve = (form: string): Word => {
     const entry = entryOf(form, listed);
-    const { name, isThing, isPhrase } = meaningOf(entry);
-    return { name, isThing, isPhrase, base: entry[0], starts: phrases.get(entry[0]) ?? NO_PHRASES };
+    const { name, isThing, isPhrase, pairs } = meaningOf(entry);
+    return { name, isThing, isPhrase, pairs, base: entry[0], starts: phrases.get(entry[0]) ?? NO_PHRASES };
   };
   const word = (written: string): Word => {
     let found = remembered.get(written);
@@ -76,7 +76,9 @@ function buildVocabulary(listed: Listed): Vocabulary {
 
 function meaningOf([base, topic]: Entry): Meaning {
   const name = topic ?? base;
-  return { name, isThing: topic !== null, isPhrase: name.includes(' ') };
+  const isPhrase = name.includes(' ');
+  const pairs = !isPhrase && name[0] === base[0] && Math.abs(name.length - base.length) <= 2;
+  return { name, isThing: topic !== null, isPhrase, pairs };
 }
 
 function entryOf(form: string, listed: Listed): Entry {

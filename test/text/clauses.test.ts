@@ -11,6 +11,7 @@ test.each([
   ['Great food, slow service.', ['Great food,', 'slow service.']],
   ['The pizza was hot and the beer was warm', ['The pizza was hot', 'the beer was warm']],
   ['Although it is pretty, it is slow', ['it is pretty,', 'it is slow']],
+  ['The place is cute, the soup is not', ['The place is cute,', 'the soup is not']],
   ['Makanan sedap tapi mahal', ['Makanan sedap', 'mahal']],
   ['Version 2.1 is fine 👍. Thanks', ['Version 2.1 is fine 👍.', 'Thanks']],
 ])('%j is split', (text, expected) => {
@@ -20,6 +21,7 @@ test.each([
 test.each([
   'The food, the drinks and the service were great',
   'The soup was cold, thin and salty',
+  'Our old tables and chairs are wobbly',
   'Nothing but trouble',
   'It was cold though',
   '👍',
@@ -62,6 +64,10 @@ test.each([
   ['no, great', 1],
   ['it should be fast', 0],
   ['kurang sedap', -1],
+  ['too sweet', -1],
+  ['not too sweet', 0],
+  ['we had the soup too', 0],
+  ['it has no flavour', -1],
 ])('the opinion in %j is %d', (text, expected) => {
   expect(opinionOf(termsOf(text))).toBe(expected);
 });

@@ -18,6 +18,7 @@ describe('topics', () => {
     ['aplikasinya jelek banget, drivernya lama', ['driver']],
     ['Customer service ignored me', ['customer service']],
     ['the garlic naan', ['garlic', 'naan', 'garlic naan']],
+    ['saldo kepotong', ['saldo', 'potongan']],
     ['garlic, naan', ['garlic', 'naan']],
     ['driver, driver, DRIVERS', ['driver']],
     ['I did it in order to be sure', []],

@@ -23,8 +23,7 @@ refund: refund, return?, warranty, compensation, pengembalian, pengembalian dana
 
 const APPS = `
 login: login, logout, password, otp, sign up, verification, 2fa, passkey, biometric, fingerprint, face id, captcha, kyc,
-  locked out, pendaftaran, verifikasi, kata sandi, sidik jari, bisa masuk, boleh masuk, dapat masuk, gagal masuk,
-  susah masuk, masuk lagi, masuk ulang, masuk semula, pin?
+  locked out, pendaftaran, verifikasi, kata sandi, sidik jari, dapat masuk, masuk lagi, pin?
 account: account?, profile?, ban, suspension, akun?, akaun?, pemblokiran
 payment: payment, pay, transfer, transaction, top up, checkout, withdrawal, deposit, balance, billing, bill, credit card,
   debit card, qr code, paylater, cod, autopay, upi, deducted, wallet?, e-wallet?, card?, charge?, pembayaran, transaksi,

@@ -16,7 +16,7 @@ life, world, home, house, country, city, town, name, word, question, answer, det
 phone, mobile, device, android, iphone, smartphone, hp, handphone, purchase, buy, visit, try, look, start, stop,
 love, hate, fun, joy, fan, favorite, favourite, best, worst, good, bad, wow, gem, plus, con, pro, must, kudos, hit, win,
 waste, trash, garbage, rubbish, junk, crap, shit, bullshit, hell, mess, joke, shame, pain, nightmare, disaster, headache,
-hassle, nonsense, disappointment, frustration, pleasure, surprise, luck, god, idiot, fool, loser, cheater, thief, liar,
+hassle, nonsense, disappointment, frustration, pleasure, surprise, luck, god, idiot, fool, loser, thief, liar,
 tool, mind, list, age, source, process, face, progress, term, ability, stress, member, rule, standard, activity, action,
 course, method, pocket, max, beginning, attempt, state, king, adult, decision, concept, explanation, household, eye, hand,
 head, body, finger, thumb, arm, foot, feet, leg, mouth, stomach, belly, brain, heart, fingertip, alternative, lie, self,

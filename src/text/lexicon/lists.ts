@@ -8,6 +8,12 @@ export function entries(list: string): string[] {
   return list.trim().split(/\s*,\s*/);
 }
 
+/** From some named lists, the name of the list that each entry is in. */
+export function wordsByKind<Kind extends string>(lists: Record<Kind, string>): Map<string, Kind> {
+  const kinds = Object.keys(lists) as Kind[];
+  return new Map(kinds.flatMap((kind) => entries(lists[kind]).map((word) => [word, kind] as const)));
+}
+
 /** The entries of lines such as `name: one, two`. An indented line continues the one above. */
 export function namedEntries(lines: string): [name: string, entries: string[]][] {
   return lines

@@ -10,7 +10,11 @@ flavorful, flavourful, tender, juicy, crispy, succulent, savory, authentic, gene
 friendly, attentive, courteous, polite, helpful, welcoming, gracious, accommodating, knowledgeable, professional, prompt,
 quick, quickly, fast, efficient, cozy, cosy, comfortable, comfy, relaxing, relaxed, romantic, elegant, stylish, cute, cool,
 fun, spacious, inviting, clean, spotless, affordable, reasonable, reasonably, inexpensive, bargain, smooth, smoothly, easy,
-intuitive, reliable, sturdy, durable, crisp, sharp, sleek, convenient, useful, handy,
+intuitive, reliable, sturdy, durable, crisp, sharp, sleek, convenient, useful, handy, wonderfully, nicely, nicer,
+freshly, expertly, attractive, pleasing, pleased, happy, impressed, satisfied, refreshing, fragrant, fluffy,
+moist, scrumptious, delectable, mouthwatering, unique, inventive, innovative, extensive, plentiful, ample, fair, warmly,
+cheerful, personable, speedy, timely, responsive, intimate, lively, classy, chic, airy, peaceful, spectacular, magnificent,
+marvelous, remarkable, flawless, superior, unbeatable, yum, delish, adore,
 bagus, baik, mantap, mantul, keren, terbaik, hebat, puas, memuaskan, suka, sedap, enak, lezat, segar, gurih, empuk, ramah,
 mesra, sopan, cepat, pantas, laju, lancar, mudah, murah, terjangkau, berpatutan, berbaloi, nyaman, selesa, bersih, cantik,
 indah, awet
@@ -25,7 +29,13 @@ rubbery, chewy, mushy, tough, watery, lukewarm, cold, inedible, rotten, spoiled,
 unfriendly, unhelpful, unprofessional, arrogant, snobby, pretentious, indifferent, ignored, forgot, rushed, spotty, slow,
 late, forever, wrong, noisy, loud, cramped, crowded, dirty, filthy, smelly, shabby, dingy, drab, tacky, ugly, uncomfortable,
 expensive, overpriced, pricey, pricy, steep, flimsy, broke, broken, defective, faulty, useless, unusable, unreliable,
-confusing, clunky, annoying, frustrating, fail, failed, failing, crash, freeze, lag, blurry, dim, weak,
+confusing, clunky, annoying, frustrating, fail, failed, failing, crash, freeze, lag, blurry, dim, weak, ridiculous, outrageous,
+absurd, unacceptable, pathetic, appalling, shocking, abominable, unpleasant, unappetizing, unremarkable, uninspiring,
+lackluster, inconsistent, inferior, substandard, average, unfortunate, sloppy, careless, clueless, incompetent, surly,
+snooty, condescending, pushy, abrupt, dismissive, disorganized, chaotic, hectic, stuffy, deafening, dull, dated, outdated,
+rickety, tepid, weird, sticky, gummy, rancid, fatty, gritty, bitter, underseasoned, overhyped, exorbitant, stingy, painful, sick,
+refused, forgotten, missing, disliked, dislike, regret, complain, complained, waste, ripoff, mess, joke, disaster, attitude,
+sluggish, unresponsive, unstable, impossible, difficult, cumbersome, irritating, stupid,
 buruk, jelek, teruk, parah, kecewa, mengecewakan, hambar, basi, hangit, gosong, keasinan, masin, kasar, biadab, jutek,
 lambat, lembab, lemot, lelet, mahal, kemahalan, kotor, jorok, bising, berisik, sempit, rusak, rosak, susah, sulit, ribet,
 gagal
@@ -37,6 +47,12 @@ werent, don't, dont, doesn't, doesnt, didn't, didnt, won't, wont, wouldn't, woul
 tidak, tak, tdk, x, bukan, kurang, belum, gak, ga, gk, nggak, ngga, enggak, tiada, takde, jangan
 `;
 
+/** Whatever follows these is more than was wanted: "too sweet", "terlalu manis". */
+export const EXCESSES = 'too, overly, terlalu, terlampau';
+
+/** These are wanted, so their absence is blame: "no flavor". */
+export const WANTED = 'flavor, taste, seasoning, special, like, work, working, rasa';
+
 /** After these, praise is a wish and not a verdict: "should be faster", "tolong cepat". */
 export const WISHES =
-  'should, could, would, wish, hope, if, need, please, expected, tolong, mohon, semoga, harap, biar';
+  'should, could, would, wish, hope, if, need, please, expect, expected, tolong, mohon, semoga, harap, biar';

@@ -3,7 +3,8 @@
 /** A topic as it is shown, then the other ways of writing it. The words of a phrase are not topics beside it. */
 export const ENGLISH_VARIANTS = `
 login: log in, log into, log on, logon, loggin, logged in, logging in, loging in, sign in, signin, signed in, signing in,
-  log masuk, daftar masuk, masuk akun, masuk akaun, relogin, login in, log back in
+  log masuk, daftar masuk, masuk akun, masuk akaun, relogin, login in, log back in, bisa masuk, boleh masuk,
+  gagal masuk, susah masuk, masuk ulang, masuk semula
 logout: log out, logged out, logging out, log me out, logged me out, logging me out, log off, logged off, sign out,
   signout, signed out, signing out, signed me out, sign me out, kicked out, kick me out, kicking me out, kicked me out,
   log keluar, logaut, log aut, terlogout, kelogout, keluar akun, akun keluar, akun saya keluar, keluar dari akun,
@@ -133,7 +134,9 @@ shop, signal, size, sms, sound, spam, speaker, speed, storage, store, streak, st
 tip, toll, transaction, upi, value, variety, vegan, vegetarian, vibe, video, volume, wallet, warranty, website,
 weight, widget, accuracy, amp, assistant, bag, bar, bed, book, box, cable, class, cover, cream, dinner, drink,
 durability, egg, fabric, flight, fleet, history, hotel, lunch, material, milk, mode, pedal, plastic, pool, quantity,
-room, shower, smell, stability, stock, subtitle, sugar, table, translation, tuner, zipper, atmosphere, 3g, 4g, 5g, 2fa, tv, pc, usb
+room, shower, smell, stability, stock, subtitle, sugar, table, translation, tuner, zipper, ac, blender, buffering,
+cheater, gacha, grip, lid, lighting, maintenance, matchmaking, mattress, noise, ping, plug, print, printing,
+scent, stitching, strap, toilet, vacuum, wiring, atmosphere, 3g, 4g, 5g, 2fa, tv, pc, usb
 `;
 
 /** These count towards the `food` aspect, and stay topics even in a name: people do go to Sushi House for the sushi. */

@@ -83,5 +83,8 @@ pelayan, pemandu, pembelian, pengajuan, pengaturan, penghantar, penyimpanan, per
 peta, petugas, pinjaman, plat, poin, porsi, privasi, produk, profil, pulsa, qris, rangkaian, rekening, resi, resit,
 riwayat, rute, saldo, sambungan, sarapan, sertifikat, sicepat, skrin, stok, spx, stasiun, suara, suasana,
 tabungan, tagihan, talian, tambang, tarif, tempahan, tiket, token, toko, tol, tombol, transaksi, tunai, ubat, ukuran,
-vaksin, wajah, wang, yuran
+vaksin, wajah, wang, yuran, aturan, argo, bacaan, bahan, baju, bantal, berita, celana, desain, gaji, handuk, hidangan,
+jahitan, jalur, kain, kantor, kapasitas, kecurangan, kelas, kembalian, klinik, komik, lampu, mainan, masakan, mesin,
+novel, pakaian, penagihan, penanganan, penumpang, perpustakaan, resep, sanksi, sekolah, sepatu, surat, syarat,
+tandas, tekstur, tugas, ujian, warna, warung, zona
 `;
