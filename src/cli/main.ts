@@ -20,6 +20,8 @@ const COMMANDS: Record<string, string> = {
   sql: 'run a read-only SQL query over `reviews`',
   status: 'show feed health and backlog',
   replay: 'retry the records that were set aside',
+  reindex: 'empty the OpenSearch index and fill it again from the store',
+  dashboards: 'write out or install the OpenSearch dashboard',
   reclassify: 'analyse stored reviews again, after a change of model, aspects or time zone',
 };
 

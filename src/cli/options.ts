@@ -48,7 +48,7 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (val
   };
 }
 
-function day(value: string): string {
+export function day(value: string): string {
   if (!isDay(value)) throw new InvalidArgumentError('It must be a day such as 2026-03-21.');
   return value;
 }

@@ -13,7 +13,7 @@ export interface Embedded extends LocalHome {
   /** Loads the model when first used. */
   analyse: Analyser;
   stream: ReviewStream;
-  /** Brings the aggregates up to date. */
+  /** Brings the aggregates, and the search index if there is one, up to date. */
   settle(): Promise<void>;
   close(): Promise<void>;
 }
@@ -26,8 +26,9 @@ export interface EmbeddedListeners {
 export async function openEmbedded(
   folder: string,
   config: Config,
-  { onProgress }: EmbeddedListeners = {},
+  listeners: EmbeddedListeners = {},
 ): Promise<Embedded> {
+  const { onProgress } = listeners;
   const home = openLocalHome(folder);
   const analyser = new AnalyserThread(config);
   const { analyse } = analyser;
@@ -39,6 +40,8 @@ export async function openEmbedded(
       onProgress: (done) => onProgress?.('Moving reviews to the new time zone', done),
     });
   await recut();
+  const { localUrl } = config.search;
+  const updateIndex = localUrl ? (await import('./search.js')).indexKeeper(localUrl, home, config, listeners) : null;
 
   return {
     ...home,
@@ -52,8 +55,9 @@ export async function openEmbedded(
     },
     async settle() {
       await recut();
-      await aggregate({ store: home.store, onProgress: (done) => onProgress?.('Days aggregated', done) });
+      await aggregate({ ...home, onProgress: (done) => onProgress?.('Days aggregated', done) });
       await home.lake.compact();
+      await updateIndex?.();
     },
     async close() {
       await Promise.all([analyser.close(), home.database.close()]);

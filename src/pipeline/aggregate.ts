@@ -1,14 +1,18 @@
 import { type Rollup, RollupBuilder } from '../insights/rollup.js';
 import { bucketId, groupsOf } from '../review/bucket.js';
-import type { ReviewStore, StaleBucket } from './ports.js';
+import type { ReviewStore, StaleBucket, StateStore } from './ports.js';
 
 /** Bounds memory, and the work lost to an interruption. */
 const REVIEWS_AT_ONCE = 30_000;
 /** An empty bucket costs about as much as five reviews. One of unknown size is taken to hold a few dozen. */
 const weightOf = ({ size = 55 }: StaleBucket): number => size + 5;
 
+/** The state entry that is there once a store has a search index. */
+export const INDEX_STATE = { kind: 'search', id: 'index' } as const;
+
 export interface AggregateContext {
   store: ReviewStore;
+  state: StateStore;
   /** Asked between groups of buckets. What is left stays marked for the next run. */
   shouldStop?: () => boolean;
   onProgress?: (done: number, total: number) => void;
@@ -20,7 +24,7 @@ export interface AggregateResult {
 }
 
 /** The aggregator step: recomputes the rollup of every stale bucket from the reviews that are in it now. */
-export async function aggregate({ store, shouldStop, onProgress }: AggregateContext): Promise<AggregateResult> {
+export async function aggregate({ store, state, shouldStop, onProgress }: AggregateContext): Promise<AggregateResult> {
   const stale = (await store.staleBuckets()).sort(bySubjectThenBucket);
   let recomputed = 0;
   for (const group of groupsOf(stale, REVIEWS_AT_ONCE, weightOf)) {
@@ -29,6 +33,11 @@ export async function aggregate({ store, shouldStop, onProgress }: AggregateCont
     // revision has read everything that either one's marks stand for, and its rollup is the one kept.
     const revision = await store.nextRevision();
     await store.putRollups(await rollUp(group, store), revision);
+    // The store is asked rather than the config, so that a command run without the index's settings keeps it owed.
+    // An index that is set up after this check starts by copying every rollup, and so these too.
+    if (await state.get(INDEX_STATE.kind, INDEX_STATE.id)) {
+      await (await import('./index-backlog.js')).oweToIndex(state, group, revision);
+    }
     await store.clearStale(group);
     recomputed += group.length;
     onProgress?.(recomputed, stale.length);

@@ -1,4 +1,5 @@
 // What the steps need from a home. `src/local` and `src/aws` each implement all of it; `test/contract` holds both to it.
+import type { IndexName } from '../../dashboard/opensearch/mappings.js';
 import type { Rollup } from '../insights/rollup.js';
 import type { Bucket, Scope } from '../review/bucket.js';
 import type { Analysis, Observation, Review, StoredReview } from '../review/record.js';
@@ -110,3 +111,32 @@ export interface ReviewStream {
 
 /** Analyses a batch of texts, in order. The source decides which aspects apply; without one, all do. */
 export type Analyser = (reviews: readonly (Pick<Review, 'text'> & { source?: string })[]) => Promise<Analysis[]>;
+
+/** A null document is a deletion. */
+export interface IndexChange {
+  index: IndexName;
+  id: string;
+  document: object | null;
+}
+
+/** A document that the index will never take. `error` is a kind of error, and quotes nothing. */
+export interface IndexRejection {
+  index: IndexName;
+  id: string;
+  error: string;
+}
+
+/** A searchable copy of one store. A failure that may pass is thrown as a `UserError`, after a few tries. */
+export interface SearchIndex {
+  /**
+   * Creates what is missing, and gives a name that changes whenever an index has been made anew. Indexes that another
+   * owner made are refused, unless `replace` asks for empty ones.
+   */
+  open(owner: string, replace: boolean): Promise<string>;
+  /** Makes each change, unless one of a higher revision has been made to that document. */
+  write(changes: readonly IndexChange[], revision: number): Promise<IndexRejection[]>;
+  /** Deletes the documents of these sets that were written before this revision. */
+  sweep(index: IndexName, sets: readonly string[], revision: number): Promise<void>;
+  /** How many documents each index holds, counting every write that has finished. */
+  count(): Promise<Record<IndexName, number>>;
+}
