@@ -5,7 +5,7 @@ import { type ConfigInput, parseConfig } from '../src/config/config.js';
 import { UserError } from '../src/errors.js';
 import { CatalogStack } from './stacks/catalog.js';
 import { type Origins, PipelineStack } from './stacks/pipeline.js';
-import { addSearch, addSearch, type Search, type Search } from './stacks/search.js';
+import { addSearch, type Search } from './stacks/search.js';
 import { Storage } from './storage.js';
 
 export interface ReviewpulseProps {
@@ -23,7 +23,6 @@ export class Reviewpulse extends Construct {
   readonly storage: Storage;
   readonly pipeline: PipelineStack;
   readonly search: Search | undefined;
-  readonly search: Search | undefined;
   readonly catalog: CatalogStack | undefined;
 
   constructor(scope: Construct, id: string, props: ReviewpulseProps = {}) {
@@ -38,10 +37,14 @@ export class Reviewpulse extends Construct {
     const storage = new Storage(this, 'Storage', { config });
     this.storage = storage;
     this.search = addSearch(this, config);
-    this.search = addSearch(this, config);
     const dashboardUrl = this.search?.dashboardUrl;
-    this.pipeline = new PipelineStack(this, 'Pipeline', { config, stackName, storage, origins: props.origins, dashboardUrl });
-    this.search?.connect(this.pipeline.aggregator);
+    this.pipeline = new PipelineStack(this, 'Pipeline', {
+      config,
+      stackName,
+      storage,
+      origins: props.origins,
+      dashboardUrl,
+    });
     this.search?.connect(this.pipeline.aggregator);
     this.catalog = config.aws.athena ? new CatalogStack(this, 'Catalog', { stackName, storage }) : undefined;
 
@@ -52,8 +55,6 @@ export class Reviewpulse extends Construct {
       scraper: this.pipeline.scraper.functionName,
       classifier: this.pipeline.classifier.functionName,
       aggregator: this.pipeline.aggregator.functionName,
-      searchEndpoint: this.search?.endpoint,
-      dashboardUrl: this.search?.dashboardUrl,
       alerter: this.pipeline.alerter.functionName,
       athenaDatabase: this.catalog?.databaseName,
       athenaWorkgroup: this.catalog?.workgroupName,

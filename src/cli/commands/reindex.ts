@@ -48,7 +48,7 @@ async function askDeployment(stack: string, options: StackOptions): Promise<void
   const { openDeployment } = await import('../../aws/deployment.js');
   const deployment = await openDeployment(stack, loadConfig(options.config));
   try {
-    if (deployment.outputs.searchEndpoint === undefined) {
+    if (!deployment.config.search.enabled) {
       throw new UserError(`The stack ${stack} has no OpenSearch.`, {
         remedy: 'Set search.enabled to true, and deploy again.',
       });
