@@ -52,7 +52,8 @@ export async function topics(request: Request): Promise<Report> {
   const sections = request.json
     ? []
     : shown.flatMap((group) => topicTables(rows.filter((row) => row.subject === group[0]?.subject)));
-  return { rows, sections, notes };
+  const pointer = '`reviewpulse report rising` shows the topics that are growing.';
+  return { rows, sections, notes: request.json ? notes : [...notes, pointer] };
 }
 
 async function subjectsByTopic(request: Request, typed: string): Promise<Report> {
