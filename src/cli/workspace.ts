@@ -19,8 +19,11 @@ export async function withWorkspace<T>(options: StackOptions, work: (workspace: 
   return using(await openDeployment(options.stack, loadConfig(options.config)), work);
 }
 
-export async function withEmbedded<T>(options: CommonOptions, work: (embedded: Embedded) => Promise<T>): Promise<T> {
-  const config = loadConfig(options.config);
+export async function withEmbedded<T>(
+  options: CommonOptions,
+  work: (embedded: Embedded) => Promise<T>,
+  config = loadConfig(options.config),
+): Promise<T> {
   const { openEmbedded } = await import('../local/embedded.js');
   const onProgress = (doing: string, done: number): void => progress(`${doing}: ${count(done)}`);
   return using(await openEmbedded(options.data, config, { onProgress, onWarning: warn }), work);

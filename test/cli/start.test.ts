@@ -17,7 +17,11 @@ function start(args: string[], cwd: string, env = {}) {
   onTestFinished(() => void running.child.kill('SIGKILL'));
   const says = (text: string) =>
     expect.poll(() => running.output.stdout + running.output.stderr, { timeout: 90_000 }).toContain(text);
-  return { ...running, says };
+  const api = async (route: string) => {
+    await says('The dashboard is at');
+    return (await fetch(`${/http:\S+/.exec(running.output.stdout)![0]}api/${route}`)).text();
+  };
+  return { ...running, says, api };
 }
 
 describe('start', () => {
@@ -46,7 +50,7 @@ describe('start', () => {
     const cwd = scratch();
     const running = start([], cwd);
     await running.says('Showing the demo instead');
-    await running.says('demo.wallet');
+    expect(await running.api('reviews')).toContain('demo.');
     expect(running.output.stderr).toContain('synthetic');
     expect((await cli(['export'], { cwd })).rows()).toEqual([]);
   });
@@ -61,7 +65,7 @@ describe('start', () => {
       start(['--offline'], cwd, { REVIEWPULSE_PLAY_ORIGIN: play.origin }),
     ];
     await unreachable.says('Showing the stored reviews');
-    await offline.says('shop');
+    expect(await offline.api('reviews')).toContain('Lovely shop');
     expect(play.requests).toEqual([]);
   });
 });
