@@ -13,16 +13,13 @@ import {
   JsonDuckDBValueConverter,
 } from '@duckdb/node-api';
 import { messageOf, UserError } from '../errors.js';
-import { UNDATED } from '../review/bucket.js';
 import { PUBLIC_FIELDS } from '../review/record.js';
 import type { Database } from './database.js';
 import { literal } from './sql.js';
+import { DAY_SELECTION } from './tables.js';
 
 const REMEDY = `Give one SELECT over \`reviews\`, whose columns are ${PUBLIC_FIELDS.join(', ')} and day.`;
-const COLUMNS = [
-  ...PUBLIC_FIELDS.map((field) => `"${field}"`),
-  `CASE WHEN NOT starts_with(bucket, '${UNDATED}') THEN bucket END AS day`,
-].join(', ');
+const COLUMNS = [...PUBLIC_FIELDS.map((field) => `"${field}"`), DAY_SELECTION].join(', ');
 
 const { TIMESTAMP, TIMESTAMP_S, TIMESTAMP_MS, TIMESTAMP_NS, TIMESTAMP_TZ, INTERVAL } = DuckDBTypeId;
 const INSTANTS = new Set([TIMESTAMP, TIMESTAMP_S, TIMESTAMP_MS, TIMESTAMP_NS, TIMESTAMP_TZ]);

@@ -8,6 +8,7 @@ const BATCH_REVIEWS = 5000;
 /** Keeps a batch of long reviews as small in memory as one of short ones. */
 const BATCH_CHARACTERS = 4_000_000;
 const LINES_KEPT = 10;
+const SUBJECTS_KEPT = 10;
 
 type LeftOut = Exclude<Row, { kind: 'review' }>;
 
@@ -25,6 +26,8 @@ export interface ImportOutcome extends Tally {
   skipped: number;
   rejected: number;
   reasons: Reason[];
+  /** The first few. */
+  subjects: string[];
   /** The signal stopped it before the end of the file. */
   stopped: boolean;
 }
@@ -40,6 +43,7 @@ export interface ImportContext {
 export async function importRows(rows: AsyncIterable<Row[]>, context: ImportContext): Promise<ImportOutcome> {
   const counts = { read: 0, skipped: 0, rejected: 0, stopped: false };
   const reasons = new Map<string, Reason>();
+  const subjects = new Set<string>();
   const publisher = new Publisher(context.stream);
   try {
     for await (const some of rows) {
@@ -48,6 +52,7 @@ export async function importRows(rows: AsyncIterable<Row[]>, context: ImportCont
         if (counts.stopped) break;
         if (row.kind === 'review') {
           counts.read++;
+          if (subjects.size < SUBJECTS_KEPT) subjects.add(row.review.subject);
           const observation = row.seenAt ? { review: row.review, seenAt: row.seenAt } : observe(row.review);
           if (publisher.add(observation)) await publisher.send();
         } else {
@@ -64,7 +69,7 @@ export async function importRows(rows: AsyncIterable<Row[]>, context: ImportCont
   } finally {
     await publisher.finish();
   }
-  return { ...publisher.tally, ...counts, reasons: [...reasons.values()] };
+  return { ...publisher.tally, ...counts, reasons: [...reasons.values()], subjects: [...subjects] };
 }
 
 function note(reasons: Map<string, Reason>, { kind, reason, line }: LeftOut): void {

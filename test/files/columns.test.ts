@@ -138,6 +138,8 @@ describe('columns', () => {
     ],
     ['data,score,rating\nvery good,5,1\nbad,2,0', { text: 'data', rating: 'score' }],
     ['text,rating,score\ngood,5,0.93\nbad,1,-0.5', { text: 'text', rating: 'rating' }],
+    ['data,Remarks\nworks well,checked', { text: 'data' }],
+    [`feedback,message\n${'abcdefghij'.replace(/./g, 'Yes,$& is good\n')}`, { text: 'message' }],
     ['clean_text,original_text\ngood,Good!', { text: 'original_text' }],
     ['review,feedback\nworks well,1\nslow,0', { text: 'review' }],
     [

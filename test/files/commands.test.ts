@@ -22,6 +22,7 @@ it('imports, accounts for every row, and exports without loss', async () => {
   const first = await run('import', 'in.csv');
   const [summary] = first.rows();
   expect(summary).toMatchObject({ file: 'in.csv', added: 3, updated: 0, unchanged: 0, skipped: 1, rejected: 1 });
+  expect(summary.subjects).toEqual(['wallet', 'rides']);
   expect(summary.reasons).toContainEqual({ kind: 'rejected', reason: 'rating is above 5 stars', count: 1, lines: [6] });
   const rejected = readFileSync(join(cwd, summary.rejectedFile), 'utf8');
   expect(JSON.parse(rejected)).toMatchObject({

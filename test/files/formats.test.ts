@@ -102,6 +102,8 @@ describe('JSON', () => {
     ["Python's NaN", '{"text":"a","rating":NaN}\n{"text":"b","rating":2}\n'],
     ['keys spelt in two ways', '{"Text":"a"}\n{"text":"b"}\n'],
     ['keys that objects inherit', '{"text":"a","__proto__":{"text":"x"},"constructor":1}\n{"text":"b"}\n'],
+    ['a list under a comment', '// exported "today"\n[\n{"text":"a"},\n{"text":"b"}\n]'],
+    ['an X archive', 'window.YTD.tweets.part0 = [{"tweet":{"full_text":"a"}},{"tweet":{"full_text":"b"}}]'],
     ['strings', '["a","b"]'],
   ])('is read as %s', async (_, content) => {
     expect((await read(content)).texts).toEqual(['a', 'b']);
@@ -216,6 +218,7 @@ it.each<[string, () => string | Uint8Array, RegExp]>([
   ['an empty file', () => ' \n', /reviews\.csv is empty/],
   ['a cut gzip file', () => gzipSync('text\ngood\n'.repeat(99)).subarray(0, -9), /damaged or cut short/],
   ['a cut JSON array', () => '[{"text":"a"},\n{"text":"b', /unfinished from line 2/],
+  ['JSON under a title', () => 'Reviews\n[\n {\n  "text": "a"\n }\n]', /JSON below something/],
   ['a cut workbook', () => xlsx({ a: [['text']] }).subarray(0, 300), /damaged or cut short/],
   ['a cut Parquet file', () => parquet('1').subarray(0, 60), /cannot be read as Parquet/],
   ['a newer lake file', () => parquet('99'), /format version 99/],

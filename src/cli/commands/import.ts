@@ -9,7 +9,7 @@ import { RejectedFile } from '../../sources/files/rejected-file.js';
 import { addFileOptions, describeFile, type FileOptions, readOptionsOf } from '../file-options.js';
 import { interruption } from '../interrupt.js';
 import { addStackOption, type StackOptions } from '../options.js';
-import { type Column, table } from '../table.js';
+import { type Column, clip, table } from '../table.js';
 import { count, print, printJson, progress, warn } from '../terminal.js';
 import { withWorkspace } from '../workspace.js';
 
@@ -112,7 +112,7 @@ async function report(
   { json, dryRun = false, stack }: Options,
   extra: { rejectedFile: string | null; preview?: Review[] },
 ): Promise<void> {
-  const { read, added, updated, unchanged, queued, skipped, rejected, setAside, reasons } = outcome;
+  const { read, added, updated, unchanged, queued, skipped, rejected, setAside, reasons, subjects } = outcome;
   const details = reasons.map(describeReason);
   if (extra.rejectedFile) details.push(`The rejected rows are in ${extra.rejectedFile}`);
   if (setAside > 0) details.push(`${count(setAside)} could not be classified: see \`reviewpulse replay --list\`.`);
@@ -125,6 +125,8 @@ async function report(
   const stored = stack === undefined ? { added, updated, unchanged } : { queued };
   const counts = Object.entries({ ...(dryRun ? { 'to import': read } : stored), skipped, rejected });
   const summary = counts.map(([what, number]) => `${count(number)} ${what}`).join(', ');
+  if (read > 0)
+    await print(`  ${subjects.length > 1 ? 'Subjects include' : 'Subject'}: ${clip(subjects.join(', '), 100)}`);
   await print([`  ${summary}.${dryRun ? ' Nothing was stored.' : ''}`, ...details].join('\n  '));
 }
 

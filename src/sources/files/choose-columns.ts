@@ -1,6 +1,17 @@
 import { REVIEW_FIELDS } from '../../review/record.js';
 import { BY_WORD, FIELDS, type Field, namesOtherThing, plainName, rankOf } from './column-names.js';
-import { agree, fits, isDate, isProse, isStars, isWord, meanLength, share, valuesOf } from './column-values.js';
+import {
+  agree,
+  fits,
+  isChoice,
+  isDate,
+  isProse,
+  isStars,
+  isWord,
+  meanLength,
+  share,
+  valuesOf,
+} from './column-values.js';
 import type { Column, Mapping } from './columns.js';
 import { isClock, isRelativeDate } from './dates.js';
 import { FileError } from './limits.js';
@@ -101,7 +112,17 @@ function likeliest(field: Field, named: Column[], rank: (column: Column) => numb
       texts,
       (column) => (isFilled(column) || rank(column) <= 1) && share(column, (value) => !labelOf(value)) > 0.1,
     );
-    return preferring(preferring(surest(possible), isFilled), (column) => share(column, isProse) > 0.1);
+    const hasProse = (column: Column): boolean => isFilled(column) && share(column, isProse) > 0.1;
+    // "Feedback: yes or no" is a tick box, if another column has sentences.
+    const open = possible.some(hasProse)
+      ? preferring(possible, (column) => plainName(column.name) === 'text' || !isChoice(column))
+      : possible;
+    // Vague names, such as "data" and "remarks", count alike, and only their values can choose between them.
+    const alike = open[0] && rank(open[0]) > 1 ? open : surest(open);
+    return preferring(
+      preferring(preferring(alike, isFilled), hasProse),
+      (column) => rankOf(column.name, 'title') === undefined,
+    );
   }
   if (field !== 'rating') return surest(preferring(fitting, isFilled));
   const areStars = (column: Column): boolean => share(column, isStars) >= 0.9;

@@ -69,3 +69,8 @@ export function fits(field: Field, column: Column): boolean {
 export function meanLength({ sample }: Column): number {
   return sample.reduce((sum: number, value) => sum + (typeof value === 'string' ? value.length : 0), 0) / sample.length;
 }
+
+/** A few values over and over. */
+export function isChoice({ sample }: Column): boolean {
+  return sample.length >= 10 && new Set(sample).size <= 3;
+}

@@ -4,14 +4,27 @@ import { addRows, parseJsonText } from './json-records.js';
 import { JsonSplitter } from './json-splitter.js';
 import { isObject, type RawRow, type Table } from './table.js';
 
-// An X archive is a script: `window.YTD.tweets.part0 = [...]`. A code fence comes with JSON copied from a page.
-const JSON_START = /^\s*(?:window\.[\w.]+ = |```\w*\s+)?(?:\{\s*["'}]|\[\s*(?:[[{\]"]|$))/;
+const JSON_START = /^\s*(?:\{\s*["'}]|\[\s*(?:[[{\]"]|$))/;
+// Comments, a code fence, or the assignment that makes an X archive a script: `window.YTD.tweets.part0 = [...]`.
+const PREAMBLE = /^(?:(?:\/\/|#|```)[^\r\n]{0,200}[\r\n]+){0,10}(?:window\.[\w.]+ = )?/;
 
-/** Null if `head`, the start of the text, is not JSON. */
-export function jsonTable(text: Text, head: string): Table | null {
+/** Null if `start`, the start of the text, is not JSON. */
+export function jsonTable(whole: Text, start: string): Table | null {
+  const preamble = PREAMBLE.exec(start)![0];
+  const head = start.slice(preamble.length);
+  async function* text(): AsyncGenerator<string> {
+    let left = preamble.length;
+    // Its line ends stay, so that lines keep their numbers.
+    yield preamble.replace(/[^\r\n]/g, '');
+    for await (const chunk of whole()) {
+      yield chunk.slice(left);
+      left = Math.max(0, left - chunk.length);
+    }
+  }
+
   const [first = '', ...later] = head.trim().split(/[\r\n]+/, 4);
   const isRow = (line: string): boolean => isObject(parseJsonText(line.replace(/,$/, '')));
-  const opensDocument = /^\[|^\{\s*$|^window\.|^```|:\s*\[\s*(?:\{|$)/.test(first);
+  const opensDocument = /^\[|^\{\s*$|:\s*\[\s*(?:\{|$)/.test(first);
   // A table's cell may hold JSON on a line of its own.
   const isTable = first[0] !== '{' && /[,;\t]/.test(first);
   // One line alone is left to the splitter, since it may be a whole document of any size.

@@ -69,5 +69,8 @@ async function textTable(bytes: Bytes, options: FormatOptions): Promise<Table> {
   }
   if (head.trim() === '') throw new FileError('is empty.', 'Check that the export or download finished.');
   const table = jsonTable(text, head) ?? csvTable(text, head.slice(0, HEAD_CHARACTERS), options.header ?? true);
+  if (table.format === 'csv' && /^[^,;\t]*\n\s*[[{\s]+"\w+"\s*:/.test(head.slice(0, 1000))) {
+    throw new FileError('has JSON below something that is not JSON.', 'Remove the lines above the first bracket.');
+  }
   return { ...table, notes: [...notes, ...table.notes], damaged };
 }
