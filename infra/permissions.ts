@@ -3,6 +3,7 @@ import { ArnFormat, Stack } from 'aws-cdk-lib';
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type * as lambda from 'aws-cdk-lib/aws-lambda';
 import type * as s3 from 'aws-cdk-lib/aws-s3';
+import type * as sns from 'aws-cdk-lib/aws-sns';
 import { PARTITIONS, PREFIXES, secretId, TABLE } from '../src/aws/names.js';
 import { acknowledge } from './nag.js';
 import type { Storage } from './storage.js';
@@ -60,6 +61,11 @@ export function allowAggregator(fn: lambda.Function, storage: Storage): void {
 export function allowAlerter(fn: lambda.Function, storage: Storage): void {
   allowReads(fn, storage);
   allowItems(fn, storage, { PutItem: ['state'] });
+}
+
+/** The AWS managed key's own policy lets SNS use it on the function's behalf. */
+export function allowPublishing(fn: lambda.Function, topic: sns.ITopic): void {
+  allow(fn, ['sns:Publish'], [topic.topicArn]);
 }
 
 /** The secrets are the user's own to create, so no value passes through a template and none is paid for unused. */

@@ -1,14 +1,25 @@
 import { Duration, NestedStack } from 'aws-cdk-lib';
 import * as events from 'aws-cdk-lib/aws-events';
 import { LambdaFunction } from 'aws-cdk-lib/aws-events-targets';
+import * as kms from 'aws-cdk-lib/aws-kms';
 import * as lambda from 'aws-cdk-lib/aws-lambda';
+import type * as sns from 'aws-cdk-lib/aws-sns';
 import type { Construct } from 'constructs';
 import { ENVIRONMENT, type ORIGIN_VARIABLES, type Resources, X_SECRET } from '../../src/aws/names.js';
+import { ALERT_SECRETS } from '../../src/config/alerts.js';
 import type { Config } from '../../src/config/config.js';
 import { Alarms, type Scheduled } from '../alarms.js';
 import { PipelineFunction, type PipelineFunctionProps } from '../function.js';
-import { allowAggregator, allowClassifier, allowScraper, allowSecrets } from '../permissions.js';
+import {
+  allowAggregator,
+  allowAlerter,
+  allowClassifier,
+  allowPublishing,
+  allowScraper,
+  allowSecrets,
+} from '../permissions.js';
 import type { Storage } from '../storage.js';
+import { emailTopic } from '../topic.js';
 
 export type Origins = Partial<Record<(typeof ORIGIN_VARIABLES)[number], string>>;
 
@@ -18,6 +29,8 @@ export interface PipelineProps {
   stackName: string;
   storage: Storage;
   origins?: Origins | undefined;
+  /** Where alerts link to. */
+  dashboardUrl?: string | undefined;
 }
 
 const LONGEST_RUN_MINUTES = 15;
@@ -27,13 +40,16 @@ export class PipelineStack extends NestedStack {
   readonly scraper: lambda.Function;
   readonly classifier: lambda.Function;
   readonly aggregator: lambda.Function;
+  readonly alerter: lambda.Function;
+  /** There is one if `alerts.emails` names anyone. */
+  readonly alertTopic: sns.Topic | undefined;
   readonly alarms: Alarms;
   readonly #props: PipelineProps;
 
   constructor(scope: Construct, id: string, props: PipelineProps) {
     super(scope, id, { description: 'reviewpulse: functions, schedules and alarms' });
     this.#props = props;
-    const { config, stackName, storage, origins } = props;
+    const { config, stackName, storage, origins, dashboardUrl } = props;
 
     this.scraper = this.#function('Scraper', {
       description: 'Reads new reviews from the feeds onto the stream',
@@ -60,9 +76,24 @@ export class PipelineStack extends NestedStack {
     });
     allowAggregator(this.aggregator, storage);
 
+    this.alerter = this.#function('Alerter', {
+      description: 'Looks for spikes of negative reviews and sends alerts',
+      timeout: Duration.minutes(5),
+      environment: dashboardUrl ? { [ENVIRONMENT.dashboardUrl]: dashboardUrl } : {},
+    });
+    allowAlerter(this.alerter, storage);
+    allowSecrets(this.alerter, stackName, Object.values(ALERT_SECRETS));
+    if (config.alerts.emails.length > 0) {
+      const key = kms.Alias.fromAliasName(this, 'SnsKey', 'alias/aws/sns');
+      this.alertTopic = emailTopic(this, 'AlertTopic', config.alerts.emails, key);
+      this.alerter.addEnvironment(ENVIRONMENT.alertTopic, this.alertTopic.topicArn);
+      allowPublishing(this.alerter, this.alertTopic);
+    }
+
     const scheduled = [
       this.#schedule(this.scraper, config.pollMinutes),
       this.#schedule(this.aggregator, config.aws.aggregateMinutes),
+      this.#schedule(this.alerter, config.alerts.everyMinutes),
     ];
     this.alarms = new Alarms(this, 'Alarms', { config, stackName, classifier: this.classifier, scheduled });
   }

@@ -18,6 +18,7 @@ const ARNS: [RegExp, string][] = [
   [/StorageLake/, `s3/${RESOURCES.lakeBucket}`],
   [/StorageSetAside/, `s3/${RESOURCES.setAsideBucket}`],
   [/AlertTopic/, TOPIC],
+  [/Domain.*Arn/, 'domain'],
 ];
 
 function resolve(value: unknown): string {
@@ -55,6 +56,7 @@ function resourceOf({ action, input }: Call): string {
   if (action.startsWith('s3:')) return `s3/${input.bucket}${input.key && `/${input.key}`}`;
   if (action.startsWith('kinesis:')) return `stream/${input.StreamName}`;
   if (action.startsWith('secretsmanager:')) return `secret/${input.SecretId}-AbCdEf`;
+  if (action.startsWith('es:')) return `domain${input.path}`;
   if (action.startsWith('sns:')) return input.TopicArn;
   return `table/${input.TableName ?? Object.keys(input.RequestItems)}${input.IndexName ? `/index/${input.IndexName}` : ''}`;
 }
@@ -68,4 +70,17 @@ export function allows({ action, resource, leadingKeys }: Grant, call: Call): bo
   if (!matches(action, call.action) || !matches(resource, resourceOf(call))) return false;
   const keys = [...JSON.stringify(call.input).matchAll(/":?pk":\{"S":"([^"]*)"/g)].map((match) => match[1]!);
   return !leadingKeys || (keys.length > 0 && keys.every((key) => leadingKeys.some((pattern) => matches(pattern, key))));
+}
+
+/** A request to an OpenSearch domain, as IAM sees it. */
+export function domainCall(method: string, path: string): Call {
+  return { action: `es:ESHttp${method[0]}${method.slice(1).toLowerCase()}`, input: { path } };
+}
+
+/** The calls that a function's role does not allow, for a test to show. */
+export function refusedCalls(synthesis: Synthesis, name: string, calls: Call[]): string[] {
+  const grants = grantsOf(synthesis, synthesis.functionNamed(name));
+  return calls
+    .filter((call) => !grants.some((grant) => allows(grant, call)))
+    .map(({ action, input }) => `${name}: ${action} ${JSON.stringify(input).slice(0, 200)}`);
 }

@@ -6,14 +6,14 @@ import { App, Stack } from 'aws-cdk-lib';
 import { Reviewpulse } from '../../infra/index.js';
 import type { ConfigInput } from '../../src/config/config.js';
 import { packagePath } from '../../src/package-root.js';
+import type { Json } from './aws-wire.js';
 import { STACK } from './emulators.js';
 
-// biome-ignore lint/suspicious/noExplicitAny: a CloudFormation resource
 export type Resource = {
   id: string;
   stack: string;
   Type: string;
-  Properties: any;
+  Properties: Json;
   DeletionPolicy?: string;
   UpdateReplacePolicy?: string;
 };
@@ -21,6 +21,8 @@ export type Resource = {
 /** A config that leaves no resource out. */
 export const EVERYTHING: ConfigInput = {
   x: { searches: [{ subject: 'Example', query: 'example' }] },
+  alerts: { emails: ['product@example.com'] },
+  search: { adminEmail: 'admin@example.com' },
   aws: { alarmEmails: ['ops@example.com'] },
 };
 
