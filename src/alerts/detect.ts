@@ -1,0 +1,124 @@
+// The detector: slides 24 hours along a subject's reviews, in review time, and never looks past the window's end.
+import type { Sensitivity } from '../config/alerts.js';
+import type { Incident } from './alert.js';
+import { daysBefore, usualCount, usualShare } from './baseline.js';
+import { type Counts, DAY_HOURS, endOfHour, hourOf, type Series, startOfHour } from './series.js';
+import { countSurprise, shareSurprise } from './tails.js';
+
+/**
+ * `surprise` is the evidence needed, as −ln of a chance. `oddsRatio` is the least rise worth anyone's time: at
+ * thousands of reviews a day, a rise too small to matter can be beyond doubt. 1.8 takes 20% to 31%. A subject that
+ * moves a lot from day to day must rise further: by so many of its own `swings`.
+ */
+const THRESHOLDS: Record<Sensitivity, { surprise: number; oddsRatio: number; swings: number }> = {
+  low: { surprise: 11, oddsRatio: 2.5, swings: 4 },
+  normal: { surprise: 7.5, oddsRatio: 1.8, swings: 3.25 },
+  high: { surprise: 5.5, oddsRatio: 1.4, swings: 2.5 },
+};
+
+const LEAST_NEGATIVE = 4;
+/**
+ * The count's evidence mostly repeats the share's, since the same reviews are in both. So it adds only a part, and
+ * only so much: a rush of reviews with the usual mix is no incident.
+ */
+const COUNT_WEIGHT = 0.25;
+const MOST_COUNT_SURPRISE = 12;
+/** By now the bad days are half of the baseline: they are what is usual. */
+const LONGEST_HOURS = 14 * DAY_HOURS;
+
+const oddsOf = (share: number): number => share / (1 - share);
+
+interface Usual {
+  share: number;
+  negative: number;
+}
+
+/** What is usual, if the 24 hours that end with `hour` stand out from it. */
+function spikeAt(series: Series, hour: number, sensitivity: Sensitivity): Usual | null {
+  const { surprise, oddsRatio, swings } = THRESHOLDS[sensitivity];
+  const { negative, total, busyHours } = series.window(hour);
+  const days = negative >= LEAST_NEGATIVE ? daysBefore(series, hour) : null;
+  if (!days) return null;
+  const { share, spread, swing } = usualShare(days);
+  if (oddsOf(negative / total) / oddsOf(share) < Math.max(oddsRatio, Math.exp(swings * swing))) return null;
+  const count = usualCount(days);
+  if (negative <= count.mean) return null;
+
+  const ofShare = shareSurprise(negative, total, share, spread);
+  const ofCount = Math.min(countSurprise(negative, count.mean, count.spread), MOST_COUNT_SURPRISE);
+  // A window that moves hourly has more chances to be fooled than one that moves daily, as when dates have no time.
+  const ofLooking = Math.log(busyHours) / 2;
+  return ofShare + COUNT_WEIGHT * ofCount - ofLooking >= surprise ? { share, negative: count.mean } : null;
+}
+
+/** The incidents that begin in the hour `since` or later, in order. None may be under way then. */
+export function findIncidents(series: Series, sensitivity: Sensitivity, since = Number.NEGATIVE_INFINITY): Incident[] {
+  const incidents: Incident[] = [];
+  for (let index = series.indexAfter(since - 1); index < series.hours.length; index++) {
+    const { hour, negative } = series.hours[index]!;
+    // Only a negative review can start one; good reviews sliding out of the window cannot.
+    const usual = negative > 0 ? spikeAt(series, hour, sensitivity) : null;
+    if (!usual) continue;
+    const incident = follow(series, opened(hour, series.window(hour), usual));
+    incidents.push(incident);
+    if (incident.endedAt === null) break;
+    index = series.indexAfter(hourOf(incident.endedAt)) - 1;
+  }
+  return incidents;
+}
+
+function opened(hour: number, { negative, total }: Counts, usual: Usual): Incident {
+  const rounded = (value: number): number => Number(value.toFixed(4));
+  const at = endOfHour(hour);
+  return {
+    from: startOfHour(hour - DAY_HOURS + 1),
+    at,
+    negative,
+    total,
+    share: rounded(negative / total),
+    usualShare: rounded(usual.share),
+    usualNegative: rounded(usual.negative),
+    peak: { at, negative, total },
+    lastBadAt: at,
+    endedAt: null,
+    outcome: null,
+  };
+}
+
+/**
+ * Carries an incident through the hours after its start, against what was usual before it. It has recovered once it
+ * has not been bad for a whole day. Only hours with reviews are judged, so silence is never taken for recovery.
+ */
+export function follow(series: Series, incident: Incident): Incident {
+  const { at, usualShare: share, usualNegative } = incident;
+  const start = hourOf(at);
+  const excessOf = ({ negative, total }: Counts): number => negative - share * total;
+  // It takes less to stay bad than to become so, or one incident would flap into several.
+  const badShare = Math.min((share + incident.share) / 2, (2 * share) / (1 + share));
+  const badCount = usualNegative + Math.min(Math.sqrt(usualNegative), (incident.negative - usualNegative) / 2);
+
+  let peak = { at, negative: incident.negative, total: incident.total };
+  let lastBadAt = at;
+  let calmSince: number | null = null;
+  for (let index = series.indexAfter(start - 1); index < series.hours.length; index++) {
+    const { hour } = series.hours[index]!;
+    const { negative, total } = series.window(hour);
+    const ended = (outcome: Incident['outcome']): Incident => ({
+      ...incident,
+      peak,
+      lastBadAt,
+      endedAt: endOfHour(hour),
+      outcome,
+    });
+    if (negative / total >= badShare && negative >= badCount) {
+      if (excessOf({ negative, total }) > excessOf(peak)) peak = { at: endOfHour(hour), negative, total };
+      lastBadAt = endOfHour(hour);
+      calmSince = null;
+      if (hour - start >= LONGEST_HOURS) return ended('lasting');
+    } else {
+      calmSince ??= hour;
+      if (hour - calmSince >= DAY_HOURS) return ended('recovered');
+    }
+  }
+  return { ...incident, peak, lastBadAt };
+}

@@ -1,0 +1,39 @@
+// The alerter on this machine: secrets from the environment, and the console as a channel.
+import { plainText } from '../alerts/wording.js';
+import type { Embedded } from '../local/embedded.js';
+import { type AlertResult, checkAlerts } from '../pipeline/alert.js';
+import { type Channel, channelsOf } from '../pipeline/alert-channels.js';
+import { print, warn } from './terminal.js';
+
+export interface LocalAlerterOptions {
+  /** Where the local page is served. */
+  pageUrl?: string | undefined;
+  /** For synthetic reviews, which must never reach a real channel. */
+  consoleOnly?: boolean | undefined;
+  /** Keeps stdout for JSON Lines. */
+  json?: boolean | undefined;
+}
+
+export function variableOf(secret: string): string {
+  return `REVIEWPULSE_${secret.toUpperCase().replaceAll('-', '_')}`;
+}
+
+export function localChannels({ consoleOnly, json }: LocalAlerterOptions): Channel[] {
+  return channelsOf({
+    secret: async (name) => (consoleOnly ? undefined : process.env[variableOf(name)]),
+    show: (message) => (json ? warn : print)(`\n${message.title}\n${plainText(message)}\n`),
+  });
+}
+
+/** Gives a function that runs the alerter once. Call it when the aggregates are up to date. */
+export function localAlerter(embedded: Embedded, options: LocalAlerterOptions = {}): () => Promise<AlertResult> {
+  const { store, state, config } = embedded;
+  const channels = localChannels(options);
+  let sweep = true;
+  return async () => {
+    const result = await checkAlerts({ store, state, config, channels, pageUrl: options.pageUrl, sweep });
+    sweep = false;
+    for (const { channel, reason } of result.failures) warn(`An alert did not reach the ${channel} channel: ${reason}`);
+    return result;
+  };
+}
