@@ -3,12 +3,14 @@ import { feedHealth } from '../../pipeline/feed-health.js';
 import type { StateStore } from '../../pipeline/ports.js';
 import { isDated } from '../../review/bucket.js';
 import type { Embedded } from '../embedded.js';
+import { alertsOf } from './alerts.js';
 import type { Answers, StatusAnswer } from './answers.js';
 import { aspectsOf } from './aspects.js';
 import { addUp, countBuckets, rangeOf } from './days.js';
 import type { Filter } from './filter.js';
 import type { Options } from './query-string.js';
 import { rankingsOf } from './rankings.js';
+import { type Matches, ReviewIndex } from './review-index.js';
 import { reviewsOf } from './reviews.js';
 import { type Snapshot, watchSnapshots } from './snapshot.js';
 import { summaryOf } from './summary.js';
@@ -41,9 +43,23 @@ export function createApi(embedded: Pick<Embedded, 'database' | 'state' | 'confi
   const { database, state, config } = embedded;
   const current = watchSnapshots(database, config.timeZone);
 
+  const index = new ReviewIndex(database);
+
+  /** Matches are found without the dates, which each panel applies for itself. So all panels share one query. */
+  function matching(snapshot: Snapshot, { from: _from, to: _to, ...filter }: Filter): Promise<Matches> {
+    return snapshot.once(`matches ${JSON.stringify(filter)}`, () => index.match(filter));
+  }
+
+  function panel<T>(answer: (matches: Matches, filter: Filter, options: Options, today: string) => T) {
+    return async (filter: Filter, options: Options = {}): Promise<T> => {
+      const snapshot = await current();
+      return answer(await matching(snapshot, filter), filter, options, snapshot.today);
+    };
+  }
+
   async function status(snapshot: Snapshot): Promise<StatusAnswer> {
     const [buckets, subjects, feeds] = await Promise.all([
-      countBuckets(snapshot, {}),
+      matching(snapshot, {}).then(countBuckets),
       valuesOf(snapshot, {}),
       mode.demo ? [] : feedHealth(stateIn(snapshot), config, Date.now()),
     ]);
@@ -71,12 +87,12 @@ export function createApi(embedded: Pick<Embedded, 'database' | 'state' | 'confi
 
   return {
     status: async () => status(await current()),
-    summary: async (filter, options) => summaryOf(await current(), filter, options),
-    topics: async (filter) => topicsOf(await current(), filter),
-    aspects: async (filter) => aspectsOf(await current(), filter),
-    rankings: async (filter, options) => rankingsOf(await current(), filter, options),
+    summary: panel((matches, filter, { by }, today) => summaryOf(matches, filter, today, by)),
+    topics: panel((matches, filter, _, today) => topicsOf(matches, filter, today)),
+    aspects: panel(aspectsOf),
+    rankings: panel((matches, filter, { limit }) => rankingsOf(matches, filter, limit)),
     reviews: (filter, options) => reviewsOf(database, filter, options),
     values: async (filter, options) => valuesOf(await current(), filter, options),
-    alerts: async () => ({ alerts: [] }),
+    alerts: async (filter) => alertsOf(stateIn(await current()), filter, config.timeZone),
   };
 }

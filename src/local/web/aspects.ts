@@ -1,31 +1,25 @@
 import { scoreAspects } from '../../insights/aspects.js';
-import type { Keyed, SentimentCounts } from '../../insights/counts.js';
+import { compareText, regroup, totalOf } from '../../insights/counts.js';
 import { shares } from '../../insights/summary.js';
-import type { Parameters } from '../sql.js';
+import type { Scope } from '../../review/bucket.js';
+import { SENTIMENTS } from '../../review/record.js';
 import type { AspectsAnswer } from './answers.js';
-import { conditionOf, type Filter } from './filter.js';
-import type { Snapshot } from './snapshot.js';
-import { SENTIMENT_SUMS } from './sums.js';
+import type { Matches } from './review-index.js';
+import { Tally } from './tally.js';
 
-const MOST_ASPECTS = 200;
 const MOST_HASHTAGS = 10;
 
 /** Aspects, each by the sentiment of its own clause, and hashtags, by that of the review. */
-export async function aspectsOf(snapshot: Snapshot, filter: Filter): Promise<AspectsAnswer> {
-  const parameters: Parameters = [];
-  const where = conditionOf(filter, parameters);
-  const commonest = (mentions: string, limit: number): Promise<readonly Keyed<SentimentCounts>[]> =>
-    snapshot.select(
-      `SELECT key, ${SENTIMENT_SUMS} FROM (SELECT key, sentiment, count(*) AS n FROM (${mentions}) GROUP BY ALL)
-       GROUP BY key ORDER BY sum(n) DESC, key LIMIT ${limit}`,
-      parameters,
-    );
-  const [aspects, hashtags] = await Promise.all([
-    commonest(
-      `SELECT aspect AS key, sentiment FROM (SELECT unnest(aspects, recursive := true) FROM reviews WHERE ${where})`,
-      MOST_ASPECTS,
-    ),
-    commonest(`SELECT unnest(hashtags) AS key, sentiment FROM reviews WHERE ${where}`, MOST_HASHTAGS),
-  ]);
-  return { aspects: scoreAspects(aspects), hashtags: hashtags.map((row) => ({ hashtag: row.key, ...shares(row) })) };
+export function aspectsOf(matches: Matches, days: Scope): AspectsAnswer {
+  const mentions = new Tally(matches, 'aspect', SENTIMENTS, days)
+    .rows()
+    .map((row) => ({ key: row.key, negative: 0, neutral: 0, positive: 0, [row.part!]: totalOf(row) }));
+  return {
+    aspects: scoreAspects(regroup(mentions, SENTIMENTS, ({ key }) => [key])),
+    hashtags: new Tally(matches, 'hashtag', SENTIMENTS, days)
+      .rows()
+      .sort((a, b) => totalOf(b) - totalOf(a) || compareText(a.key, b.key))
+      .slice(0, MOST_HASHTAGS)
+      .map((row) => ({ hashtag: row.key, ...shares(row) })),
+  };
 }

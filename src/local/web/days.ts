@@ -1,23 +1,25 @@
-import { type Keyed, type RatingCounts, regroup, totalOf } from '../../insights/counts.js';
+import { compareText, type Keyed, type RatingCounts, totalOf } from '../../insights/counts.js';
 import { type DayRange, previousRange } from '../../insights/periods.js';
-import { COLUMNS } from '../../insights/rollup.js';
+import { addExactly, COLUMNS } from '../../insights/rollup.js';
 import { bucketRange, isDated, type Scope } from '../../review/bucket.js';
 import { addDays, daysBetween } from '../../review/days.js';
-import type { Parameters } from '../sql.js';
-import { conditionOf, type Filter } from './filter.js';
-import type { Snapshot } from './snapshot.js';
-import { RATING_SUMS } from './sums.js';
+import type { Matches } from './review-index.js';
+import { Tally } from './tally.js';
 
 export type BucketCounts = Keyed<RatingCounts>;
 
-const NONE: RatingCounts = { negative: 0, neutral: 0, positive: 0, rated: 0, stars: 0 };
+const counted = new WeakMap<Matches, BucketCounts[]>();
 
-/** A row for each bucket, in order, whatever the filter's dates: the previous period and the forecast look past them. */
-export function countBuckets(snapshot: Snapshot, filter: Filter): Promise<readonly BucketCounts[]> {
-  const parameters: Parameters = [];
-  const where = conditionOf({ ...filter, from: undefined, to: undefined }, parameters);
-  const groups = `SELECT bucket, sentiment, rating, count(*) AS n FROM reviews WHERE ${where} GROUP BY ALL`;
-  return snapshot.select(`SELECT bucket AS key, ${RATING_SUMS} FROM (${groups}) GROUP BY 1 ORDER BY 1`, parameters);
+/** A row for every bucket, in order: the previous period and the forecast look past the days that are shown. */
+export function countBuckets(matches: Matches): readonly BucketCounts[] {
+  if (!counted.has(matches)) {
+    const rows = new Tally(matches, 'bucket', COLUMNS.versions, {}).rows();
+    counted.set(
+      matches,
+      rows.sort((a, b) => compareText(a.key, b.key)),
+    );
+  }
+  return counted.get(matches)!;
 }
 
 export function within(rows: readonly BucketCounts[], scope: Scope): BucketCounts[] {
@@ -26,7 +28,15 @@ export function within(rows: readonly BucketCounts[], scope: Scope): BucketCount
 }
 
 export function addUp(rows: readonly BucketCounts[]): RatingCounts {
-  return regroup(rows, COLUMNS.versions, () => [''])[0] ?? NONE;
+  const sums = { negative: 0, neutral: 0, positive: 0, rated: 0, stars: 0 };
+  for (const row of rows) {
+    sums.negative += row.negative;
+    sums.neutral += row.neutral;
+    sums.positive += row.positive;
+    sums.rated += row.rated;
+    sums.stars = addExactly(sums.stars, row.stars);
+  }
+  return sums;
 }
 
 /** The first and last day that has reviews. One review dated in the future must not stretch it. */

@@ -11,7 +11,7 @@ export interface Filter extends ReviewFilter {
 }
 
 /** The stars that decide a review's side: unrated text counts as 5 when positive and as 1 when negative. */
-export const SIDE_STARS = `coalesce(rating, CASE sentiment WHEN 'positive' THEN 5 WHEN 'negative' THEN 1 ELSE 3 END)`;
+const SIDE_STARS = `coalesce(rating, CASE sentiment WHEN 'positive' THEN 5 WHEN 'negative' THEN 1 ELSE 3 END)`;
 
 export function conditionOf(filter: Filter, parameters: Parameters): string {
   const conditions = [whereOf(filter, parameters)];

@@ -1,52 +1,34 @@
-import { totalOf } from '../../insights/counts.js';
+import { compareText, totalOf } from '../../insights/counts.js';
 import { type RankingCounts, rank, splitCategories } from '../../insights/ranking.js';
+import { COLUMNS } from '../../insights/rollup.js';
 import { scoreVersions } from '../../insights/versions.js';
-import type { Parameters } from '../sql.js';
+import type { Scope } from '../../review/bucket.js';
 import type { Ranking, RankingsAnswer } from './answers.js';
-import { conditionOf, type Filter } from './filter.js';
-import type { Options } from './query-string.js';
-import type { Snapshot } from './snapshot.js';
-import { RATING_SUMS, RECOMMEND_SUMS } from './sums.js';
+import type { Matches } from './review-index.js';
+import { Tally } from './tally.js';
 
-const USUAL_LIMIT = 50;
 const SUBJECTS_WITH_VERSIONS = 12;
 
-type Row = RankingCounts & { kind: 'subject' | 'brand' | 'category' | 'version'; owner: string | null };
-
 /** Subjects, brands and categories compared, and the releases of the subjects with most reviews. */
-export async function rankingsOf(snapshot: Snapshot, filter: Filter, options: Options = {}): Promise<RankingsAnswer> {
-  const parameters: Parameters = [];
-  const by = (column: Row['kind'], owner = 'NULL', where = 'true'): string =>
-    `SELECT '${column}' AS kind, ${owner} AS owner, ${column} AS key, ${RATING_SUMS}, ${RECOMMEND_SUMS}
-     FROM alike WHERE ${column} IS NOT NULL AND ${where} GROUP BY ALL`;
-  const largest = `SELECT subject FROM alike WHERE version IS NOT NULL
-    GROUP BY subject ORDER BY sum(n) DESC, subject LIMIT ${SUBJECTS_WITH_VERSIONS}`;
-  const rows = await snapshot.select<Row>(
-    `WITH alike AS MATERIALIZED (
-       SELECT subject, brand, category, version, sentiment, rating, recommend, count(*) AS n
-       FROM reviews WHERE ${conditionOf(filter, parameters)} GROUP BY ALL
-     ) ${[by('subject'), by('brand'), by('category'), by('version', 'subject', `subject IN (${largest})`)].join(' UNION ALL ')}`,
-    parameters,
-  );
-  const of = (kind: Row['kind']): Row[] => rows.filter((row) => row.kind === kind);
-  const limit = options.limit ?? USUAL_LIMIT;
+export function rankingsOf(matches: Matches, days: Scope, limit = 50): RankingsAnswer {
+  const counted = (dimension: 'subject' | 'brand' | 'category'): RankingCounts[] =>
+    new Tally(matches, dimension, COLUMNS.brands, days).rows();
+  const subjects = counted('subject');
+  const versions = new Tally(matches, 'version', COLUMNS.versions, days).rows();
+  const released = new Set(versions.map(({ part }) => part));
   return {
-    subjects: bestAndWorst(of('subject'), limit),
-    brands: bestAndWorst(of('brand'), limit),
-    categories: bestAndWorst(splitCategories(of('category')), limit),
-    versions: of('subject')
-      .sort((a, b) => totalOf(b) - totalOf(a))
-      .flatMap(releasesAmong(of('version'))),
+    subjects: bestAndWorst(subjects, limit),
+    brands: bestAndWorst(counted('brand'), limit),
+    categories: bestAndWorst(splitCategories(counted('category')), limit),
+    versions: subjects
+      .filter(({ key }) => released.has(key))
+      .sort((a, b) => totalOf(b) - totalOf(a) || compareText(a.key, b.key))
+      .slice(0, SUBJECTS_WITH_VERSIONS)
+      .map(({ key }) => ({ subject: key, versions: scoreVersions(versions.filter(({ part }) => part === key)) })),
   };
 }
 
 function bestAndWorst(counts: readonly RankingCounts[], limit: number): Ranking {
   const all = rank(counts);
   return { total: all.length, rows: all.filter((row) => row.rank <= limit || row.rank > all.length - limit) };
-}
-
-function releasesAmong(versions: readonly Row[]): (subject: Row) => RankingsAnswer['versions'] {
-  const owners = new Set(versions.map(({ owner }) => owner));
-  return ({ key }) =>
-    owners.has(key) ? [{ subject: key, versions: scoreVersions(versions.filter(({ owner }) => owner === key)) }] : [];
 }

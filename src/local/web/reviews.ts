@@ -31,7 +31,8 @@ export function reviewsOf(database: Database, filter: Filter, options: Options =
     await connection.run('BEGIN');
     const found = (await select<{ total: number; places: number[] | null }>(connection, places, parameters))[0]!;
     if (!found.places) return { total: found.total, reviews: [] };
-    const rows = `SELECT rowid AS place, * FROM reviews WHERE rowid IN (${found.places.join(', ')})`;
+    // A subquery is pushed into the scan, where a plain list would have every row's text read.
+    const rows = `SELECT rowid AS place, * FROM reviews WHERE rowid IN (SELECT unnest([${found.places.join(', ')}]))`;
     const reviews = await select<StoredReview>(
       connection,
       `SELECT ${REVIEW_SELECTION} FROM (${rows}) ORDER BY ${order}`,

@@ -50,20 +50,14 @@ export async function serveDashboard(embedded: Embedded, options: DashboardOptio
     throw new UserError(`Cannot listen on port ${port}: ${messageOf(cause)}`, details);
   }
 
-  // The first view is counted while the user is still opening a browser. A failure here recurs, and is shown, there.
-  const warming = Promise.allSettled([
-    api.status({}),
-    api.summary({}),
-    api.topics({}),
-    api.aspects({}),
-    api.rankings({}),
-  ]);
+  // The index is built before the address is given out. A failure here recurs, and is shown, on the page.
+  await Promise.allSettled([api.status({}), api.topics({})]);
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
       server.closeAllConnections();
-      await Promise.all([closed, warming]);
+      await closed;
     },
   };
 }

@@ -3,7 +3,7 @@ import { dayCutter } from '../../review/days.js';
 import type { Database } from '../database.js';
 import type { Parameters } from '../sql.js';
 
-/** What the panels count in. Rows may be shared between callers, so they are not to be changed. */
+/** One revision of the data. Results are shared between callers, so they are not to be changed. */
 export interface Snapshot {
   revision: string;
   today: string;
@@ -14,7 +14,7 @@ export interface Snapshot {
 
 /** A commit reaches the log just before it can be read, so a file this fresh may hide one. */
 const SETTLING_MS = 1000;
-const MOST_REMEMBERED = 200;
+const MOST_REMEMBERED = 60;
 
 const REVISION = `SELECT latest || '.' || (SELECT coalesce(sum(version), 0) FROM state) AS stored FROM revision`;
 
