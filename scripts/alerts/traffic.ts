@@ -47,7 +47,7 @@ export function simulate({ perDay, share, days, seed, variation, spike }: Traffi
   const poisson = (mean: number): number => {
     if (mean > 40) return Math.max(0, Math.round(mean + Math.sqrt(mean) * normal()));
     let count = 0;
-    for (let left = mean + Math.log(1 - random()); left > 0; left += Math.log(1 - random())) count++;
+    for (let waited = -Math.log(1 - random()); waited < mean; waited += -Math.log(1 - random())) count++;
     return count;
   };
   const { memory = 0, weekendShare = 0 } = variation;

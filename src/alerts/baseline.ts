@@ -32,6 +32,8 @@ export interface UsualShare {
 
 export interface UsualCount {
   mean: number;
+  /** The mean, moved for a weekday that is clearly busier or quieter. */
+  thisWeekday: number;
   /** How far an ordinary day's true rate is from it, as a fraction. */
   spread: number;
 }
@@ -79,7 +81,8 @@ export function usualCount(days: readonly Day[]): UsualCount {
   const mean = negatives / ordinary.length;
   const variance = sum(ordinary, ({ negative }) => (negative - mean) ** 2) / (ordinary.length - 1);
   return {
-    mean: Math.max(Math.sqrt(mean) + weekday / 2, 0.1) ** 2,
+    mean,
+    thisWeekday: Math.max(Math.sqrt(mean) + weekday / 2, 0.1) ** 2,
     spread: spreadOf((variance - mean) / mean ** 2, ordinary.length, negatives),
   };
 }

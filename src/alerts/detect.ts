@@ -11,9 +11,9 @@ import { countSurprise, shareSurprise } from './tails.js';
  * moves a lot from day to day must rise further: by so many of its own `swings`.
  */
 const THRESHOLDS: Record<Sensitivity, { surprise: number; oddsRatio: number; swings: number }> = {
-  low: { surprise: 11, oddsRatio: 2.5, swings: 4 },
-  normal: { surprise: 7.5, oddsRatio: 1.8, swings: 3.25 },
-  high: { surprise: 5.5, oddsRatio: 1.4, swings: 2.5 },
+  low: { surprise: 12, oddsRatio: 2.5, swings: 4 },
+  normal: { surprise: 8, oddsRatio: 1.8, swings: 3.25 },
+  high: { surprise: 6, oddsRatio: 1.4, swings: 2.5 },
 };
 
 const LEAST_NEGATIVE = 4;
@@ -21,8 +21,8 @@ const LEAST_NEGATIVE = 4;
  * The count's evidence mostly repeats the share's, since the same reviews are in both. So it adds only a part, and
  * only so much: a rush of reviews with the usual mix is no incident.
  */
-const COUNT_WEIGHT = 0.25;
-const MOST_COUNT_SURPRISE = 12;
+const COUNT_WEIGHT = 1 / 3;
+const MOST_COUNT_SURPRISE = 9;
 /** By now the bad days are half of the baseline: they are what is usual. */
 const LONGEST_HOURS = 14 * DAY_HOURS;
 
@@ -42,13 +42,14 @@ function spikeAt(series: Series, hour: number, sensitivity: Sensitivity): Usual 
   const { share, spread, swing } = usualShare(days);
   if (oddsOf(negative / total) / oddsOf(share) < Math.max(oddsRatio, Math.exp(swings * swing))) return null;
   const count = usualCount(days);
-  if (negative <= count.mean) return null;
+  const usual = { share, negative: Math.min(count.mean, count.thisWeekday) };
+  if (negative <= usual.negative) return null;
 
   const ofShare = shareSurprise(negative, total, share, spread);
-  const ofCount = Math.min(countSurprise(negative, count.mean, count.spread), MOST_COUNT_SURPRISE);
+  const ofCount = Math.min(countSurprise(negative, count.thisWeekday, count.spread), MOST_COUNT_SURPRISE);
   // A window that moves hourly has more chances to be fooled than one that moves daily, as when dates have no time.
   const ofLooking = Math.log(busyHours) / 2;
-  return ofShare + COUNT_WEIGHT * ofCount - ofLooking >= surprise ? { share, negative: count.mean } : null;
+  return ofShare + COUNT_WEIGHT * ofCount - ofLooking >= surprise ? usual : null;
 }
 
 /** The incidents that begin in the hour `since` or later, in order. None may be under way then. */
@@ -87,7 +88,8 @@ function opened(hour: number, { negative, total }: Counts, usual: Usual): Incide
 
 /**
  * Carries an incident through the hours after its start, against what was usual before it. It has recovered once it
- * has not been bad for a whole day. Only hours with reviews are judged, so silence is never taken for recovery.
+ * has been calm for as long as it was bad: one day at least, two at most. Only hours with reviews are judged, so
+ * silence is never taken for recovery.
  */
 export function follow(series: Series, incident: Incident): Incident {
   const { at, usualShare: share, usualNegative } = incident;
@@ -117,7 +119,8 @@ export function follow(series: Series, incident: Incident): Incident {
       if (hour - start >= LONGEST_HOURS) return ended('lasting');
     } else {
       calmSince ??= hour;
-      if (hour - calmSince >= DAY_HOURS) return ended('recovered');
+      const calmNeeded = Math.min(Math.max(hourOf(lastBadAt) - start, DAY_HOURS), 2 * DAY_HOURS);
+      if (hour - calmSince >= calmNeeded) return ended('recovered');
     }
   }
   return { ...incident, peak, lastBadAt };

@@ -15,7 +15,7 @@ const EXAMPLE_LENGTH = 280;
 /** A version that fewer of the earlier reviews name is new. */
 const RARE = 0.1;
 
-/** `reviews` are those of the incident's first window, and `earlier` the rollups of the weeks before it. */
+/** `reviews` are those of one window of the incident, and `earlier` the rollups of the weeks before it began. */
 export function explain(
   subject: string,
   incident: Incident,
@@ -26,10 +26,12 @@ export function explain(
   const usualDay = incident.usualNegative / Math.max(1, sumOverall(earlier).negative);
 
   const mentions = negative.flatMap((review) => review.topics);
-  const risen = rises(mentions, sumTable(earlier, 'topics'), usualDay);
+  const risen = risenOf(counted(mentions, sumTable(earlier, 'topics'), usualDay), negative.length);
   const named = risen.map((cause) => ({ cause, topic: cause.name, mentions: cause.negative }));
   const topics = distinctTopics(subject, named, TOPICS).map(({ cause }) => cause);
-  const aspects = rises(negative.flatMap(complaintsOf), sumTable(earlier, 'aspects'), usualDay).slice(0, ASPECTS);
+  const complaints = counted(negative.flatMap(complaintsOf), sumTable(earlier, 'aspects'), usualDay);
+  const aspects = risenOf(complaints, negative.length).slice(0, ASPECTS);
+  const commonest = complaints.slice(0, ASPECTS);
 
   const shown = ({ name, negative, usual }: Cause): Cause => ({
     name: excerpt(name, NAME_LENGTH),
@@ -39,8 +41,9 @@ export function explain(
   return {
     topics: topics.map(shown),
     aspects: aspects.map(shown),
+    commonest: commonest.map(shown),
     version: versionBehind(reviews, sumTable(earlier, 'versions'), incident.usualShare),
-    examples: examplesOf(negative, topics, aspects),
+    examples: examplesOf(negative, topics, aspects, commonest),
   };
 }
 
@@ -57,15 +60,23 @@ function weightOf({ negative, usual }: Cause): number {
   return negative > expected ? negative * Math.log(negative / expected) - (negative - expected) : 0;
 }
 
-/** What is mentioned clearly more than usual, the most telling first. */
-function rises(mentions: readonly string[], earlier: readonly Keyed<SentimentCounts>[], usualDay: number): Cause[] {
+/** What is mentioned more than once, the commonest first. */
+function counted(mentions: readonly string[], earlier: readonly Keyed<SentimentCounts>[], usualDay: number): Cause[] {
   const before = new Map(earlier.map((row) => [row.key, row.negative]));
   const counts = new Map<string, number>();
   for (const name of mentions) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [...counts]
     .map(([name, negative]) => ({ name, negative, usual: (before.get(name) ?? 0) * usualDay }))
-    .filter((cause) => cause.negative >= 2 && weightOf(cause) >= 0.5)
-    .sort((a, b) => weightOf(b) - weightOf(a) || compareText(a.name, b.name));
+    .filter(({ negative }) => negative > 1)
+    .sort((a, b) => b.negative - a.negative || compareText(a.name, b.name));
+}
+
+/** The most telling first. Among many reviews some words always come up twice, so a cause must be in a part of them. */
+function risenOf(causes: readonly Cause[], reviews: number): Cause[] {
+  const least = Math.min(reviews / 10, Math.sqrt(reviews) / 2);
+  return causes
+    .filter((cause) => cause.negative >= least && weightOf(cause) >= 0.5)
+    .sort((a, b) => weightOf(b) - weightOf(a));
 }
 
 /** The version with the most negative reviews beyond the usual share. */
@@ -96,11 +107,14 @@ function examplesOf(
   negative: readonly StoredReview[],
   topics: readonly Cause[],
   aspects: readonly Cause[],
+  commonest: readonly Cause[],
 ): Explanation['examples'] {
   const weigh = (causes: readonly Cause[], names: readonly string[]): number =>
     causes.reduce((sum, cause) => sum + (names.includes(cause.name) ? weightOf(cause) : 0), 0);
   const scored = negative.map((review) => {
-    const relevance = 1 + weigh(topics, review.topics) + weigh(aspects, complaintsOf(review));
+    const complaints = complaintsOf(review);
+    const typical = commonest.filter(({ name }) => complaints.includes(name)).length;
+    const relevance = 1 + typical + weigh(topics, review.topics) + weigh(aspects, complaints);
     const { length } = review.text;
     const readable = Math.min(1, length / 40, (EXAMPLE_LENGTH / length) ** 2);
     const agreesWithStars = (review.rating ?? 1) <= 2 ? 1 : 0.5;

@@ -38,13 +38,15 @@ export function headline({ negative, total, share, usualShare }: Alert): string 
   return `${counts}: ${percent(share)}, against a usual ${percent(usualShare)}`;
 }
 
+function list(title: string, rows: readonly Cause[]): string[] {
+  const cells = rows.map(({ name, negative, usual }) => `${name} (${amount(negative)}, usually ${amount(usual)})`);
+  return rows.length > 0 ? [`${title}: ${cells.join(', ')}`] : [];
+}
+
 /** A line each for the topics, aspects and version behind the rise, where there are any. */
-export function causes({ topics, aspects, version }: Alert): string[] {
-  const list = (title: string, rows: readonly Cause[]): string[] => {
-    const cells = rows.map(({ name, negative, usual }) => `${name} (${amount(negative)}, usually ${amount(usual)})`);
-    return rows.length > 0 ? [`${title}: ${cells.join(', ')}`] : [];
-  };
+export function causes({ topics, aspects, commonest, version }: Alert): string[] {
   const lines = [...list('Topics', topics), ...list('Aspects', aspects)];
+  if (commonest[0]?.name !== aspects[0]?.name) lines.push(...list('Most complaints', commonest));
   if (version) {
     const counts = `${amount(version.negative)} of its ${amount(version.total)} reviews were negative`;
     lines.push(`Version: ${version.name}${version.isNew ? ', which is new' : ''} (${counts})`);
@@ -57,6 +59,8 @@ function worst({ peak }: Alert, timeZone: string): string {
   return `${counts} in the 24 hours to ${endOf(peak.at, timeZone)}`;
 }
 
+const peakCauses = ({ peakAspects }: Alert): string[] => list('Aspects at its worst', peakAspects).map(defuse);
+
 export function spikeMessage(alert: Alert, { timeZone, link }: Setting): Message {
   const usual = `A usual day has ${amount(alert.usualNegative)} negative reviews.`;
   return {
@@ -66,8 +70,8 @@ export function spikeMessage(alert: Alert, { timeZone, link }: Setting): Message
     lines: [
       `${headline(alert)}. ${usual}`,
       `Window: the 24 hours to ${endOf(alert.at, timeZone)} ${timeZone}`,
-      ...(alert.peak.at === alert.at ? [] : [`Worst since: ${worst(alert, timeZone)}`]),
       ...causes(alert).map(defuse),
+      ...(alert.peak.at === alert.at ? [] : [`Worst since: ${worst(alert, timeZone)}`, ...peakCauses(alert)]),
     ],
     quotes: alert.examples.map(
       ({ text, rating }) => `${rating === null ? '' : `${amount(rating)}★ `}“${defuse(text)}”`,
@@ -79,7 +83,7 @@ export function spikeMessage(alert: Alert, { timeZone, link }: Setting): Message
 
 export function recoveryMessage(alert: Alert, { timeZone, link }: Setting): Message {
   const recovered = alert.outcome === 'recovered';
-  const usual = `the usual ${percent(alert.usualShare)}`;
+  const usual = `their usual level (${percent(alert.usualShare)}, or ${amount(alert.usualNegative)} a day)`;
   const end = `${endOf(alert.endedAt ?? alert.lastBadAt, timeZone)} ${timeZone}`;
   return {
     id: `${alert.id}-recovery`,
@@ -88,8 +92,9 @@ export function recoveryMessage(alert: Alert, { timeZone, link }: Setting): Mess
     lines: [
       recovered
         ? `By ${end}, negative reviews were back near ${usual}.`
-        : `By ${end}, negative reviews had not been seen to return to ${usual}. The incident is closed, so that a further rise can alert.`,
+        : `By ${end}, negative reviews had not returned to ${usual}. The incident is closed, so that a further rise can alert.`,
       `It began in the 24 hours to ${endOf(alert.at, timeZone)}. At its worst: ${worst(alert, timeZone)}.`,
+      ...peakCauses(alert),
     ],
     quotes: [],
     link,

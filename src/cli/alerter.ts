@@ -12,6 +12,7 @@ export interface LocalAlerterOptions {
   consoleOnly?: boolean | undefined;
   /** Keeps stdout for JSON Lines. */
   json?: boolean | undefined;
+  signal?: AbortSignal | undefined;
 }
 
 export function variableOf(secret: string): string {
@@ -29,9 +30,11 @@ export function localChannels({ consoleOnly, json }: LocalAlerterOptions): Chann
 export function localAlerter(embedded: Embedded, options: LocalAlerterOptions = {}): () => Promise<AlertResult> {
   const { store, state, config } = embedded;
   const channels = localChannels(options);
+  const { pageUrl, signal } = options;
+  const shouldStop = (): boolean => signal?.aborted ?? false;
   let sweep = true;
   return async () => {
-    const result = await checkAlerts({ store, state, config, channels, pageUrl: options.pageUrl, sweep });
+    const result = await checkAlerts({ store, state, config, channels, pageUrl, sweep, shouldStop });
     sweep = false;
     for (const { channel, reason } of result.failures) warn(`An alert did not reach the ${channel} channel: ${reason}`);
     return result;

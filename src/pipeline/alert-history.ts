@@ -1,9 +1,9 @@
 // Reads a subject's history for the detector. The live step and the back-test both go through here.
-import type { Alert, Incident } from '../alerts/alert.js';
+import type { Alert, Cause, Explanation, Incident } from '../alerts/alert.js';
 import { BASELINE_DAYS } from '../alerts/baseline.js';
 import { findIncidents } from '../alerts/detect.js';
 import { explain } from '../alerts/explain.js';
-import { type HourCounts, hourCounts, hourOf, Series } from '../alerts/series.js';
+import { DAY_HOURS, type HourCounts, hourCounts, hourOf, Series, startOfHour } from '../alerts/series.js';
 import type { Sensitivity } from '../config/alerts.js';
 import type { Rollup } from '../insights/rollup.js';
 import { sumTable } from '../insights/rollup-sums.js';
@@ -61,18 +61,38 @@ function partlyRead(cursors: readonly Cursor[]): (hour: number) => boolean {
   const reach = (feeds: readonly Cursor[]): number[] =>
     feeds.flatMap(({ history }) => (history.reached ? hourOf(history.reached) : []));
   const first = Math.min(...reach(cursors));
-  const whole = Math.max(...reach(cursors.filter(({ history }) => !history.ended)));
+  const whole = Math.max(...reach(cursors.filter(({ history }) => !history.ended && history.doubts === 0)));
   return (hour) => hour >= first && hour < whole;
 }
 
-/** The incident as an alert that nobody has been told of. This is the only place where reviews themselves are read. */
-export async function explained(
+/** The incident as an alert that nobody has been told of. */
+export async function explained(subject: string, incident: Incident, context: HistoryContext): Promise<Alert> {
+  const explanation = await explainWindow(subject, incident, incident.at, context);
+  const peakAspects = await peakAspectsOf(subject, incident, context);
+  return {
+    id: `a${digest([subject, incident.at], 15)}`,
+    subject,
+    ...incident,
+    ...explanation,
+    peakAspects,
+    raisedAt: null,
+  };
+}
+
+/** The first hours of an incident are few reviews. By its end, the peak often says more about what went wrong. */
+export async function peakAspectsOf(subject: string, incident: Incident, context: HistoryContext): Promise<Cause[]> {
+  return incident.endedAt === null ? [] : (await explainWindow(subject, incident, incident.peak.at, context)).aspects;
+}
+
+/** The only place where reviews themselves are read. */
+async function explainWindow(
   subject: string,
   incident: Incident,
+  at: string,
   { store, timeZone }: HistoryContext,
-): Promise<Alert> {
+): Promise<Explanation> {
   const dayOf = dayCutter(timeZone);
-  const { from, at } = incident;
+  const from = startOfHour(hourOf(at) - DAY_HOURS + 1);
   const subjects = [subject];
   const reviews: StoredReview[] = [];
   for await (const page of store.scanReviews({ subjects, from: dayOf(from), to: dayOf(at) })) {
@@ -80,14 +100,10 @@ export async function explained(
       if (review.date !== null && review.date >= from && review.date <= at) reviews.push(review);
   }
   const earlier: Rollup[] = [];
-  const weeksBefore = { subjects, from: addDays(dayOf(from), -BASELINE_DAYS), to: addDays(dayOf(from), -1) };
+  const firstDay = dayOf(incident.from);
+  const weeksBefore = { subjects, from: addDays(firstDay, -BASELINE_DAYS), to: addDays(firstDay, -1) };
   for await (const rollup of store.readRollups(weeksBefore)) earlier.push(rollup);
-  const explanation = explain(subject, incident, reviews, earlier);
-  return { id: alertId(subject, incident), subject, ...incident, ...explanation, raisedAt: null };
-}
-
-export function alertId(subject: string, { at }: Incident): string {
-  return `a${digest([subject, at], 15)}`;
+  return explain(subject, incident, reviews, earlier);
 }
 
 export interface BacktestContext {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Alert, Incident } from '../alerts/alert.js';
 import { findIncidents, follow } from '../alerts/detect.js';
 import { hourOf } from '../alerts/series.js';
@@ -7,7 +8,7 @@ import { DAY_MS, dayCutter, HOUR_MS } from '../review/days.js';
 import type { Channel } from './alert-channels.js';
 import { Courier, type DeliveryFailure, owe } from './alert-delivery.js';
 import { noteFeeds } from './alert-feeds.js';
-import { alertId, explained, type HistoryContext, readCursors, readSeries, utcDay } from './alert-history.js';
+import { explained, type HistoryContext, peakAspectsOf, readCursors, readSeries, utcDay } from './alert-history.js';
 import {
   changeLedger,
   type Delivery,
@@ -61,39 +62,36 @@ export async function checkAlerts(context: AlertContext): Promise<AlertResult> {
   const courier = new Courier({ state, channels, now: clock, shouldStop, compose });
 
   const health = await feedHealth(state, config, now);
-  const { notices, sweptAt } = await changeLedger(state, SHARED_LEDGER, (ledger) => {
+  const { notices, sweep } = await changeLedger(state, SHARED_LEDGER, (ledger) => {
     const notices = noteFeeds(ledger, health, now);
     for (const { id, type } of notices) owe(ledger, id, type, channels, now);
-    return { notices: notices.length, sweptAt: ledger.sweptAt };
+    // Noted before it is done, so that a sweep which takes too long cannot hold up every run.
+    const sweep = context.sweep || now - ledger.sweptAt >= DAY_MS;
+    if (sweep) ledger.sweptAt = now;
+    return { notices: notices.length, sweep };
   });
   await courier.deliver(SHARED_LEDGER);
 
   const live = await liveSubjects(store, state, now);
   const result = { subjects: 0, raised: 0, ended: 0, notices, remaining: live.length };
-  const sweep = context.sweep || now - sweptAt >= DAY_MS;
-  const visit = async (subject: string, since: number | undefined): Promise<void> => {
+  const visit = async (subject: string, since?: number): Promise<void> => {
     const key = subjectLedger(subject);
-    const { raised, ended } = await changeLedger(state, key, (ledger) =>
-      examine(subject, ledger, since, history, context),
-    );
-    result.raised += raised;
-    result.ended += ended;
-    if (raised + ended > 0 || live.includes(subject)) await courier.deliver(key);
+    const found = await changeLedger(state, key, (ledger) => examine(subject, ledger, since, history, context));
+    result.raised += found.raised;
+    result.ended += found.ended;
+    if (found.owes) await courier.deliver(key);
   };
 
   for (const subject of live) {
     if (shouldStop?.()) break;
-    await visit(subject, sweep ? undefined : Math.floor((now - REVISIT_MS) / HOUR_MS));
+    await visit(subject, Math.floor((now - REVISIT_MS) / HOUR_MS));
     result.subjects++;
     result.remaining--;
   }
-  // The rest can page nobody. Their old incidents are only for dashboards to mark.
-  if (sweep) {
-    for (const subject of await store.subjects()) {
-      if (shouldStop?.()) break;
-      if (!live.includes(subject)) await visit(subject, undefined);
-    }
-    await changeLedger(state, SHARED_LEDGER, (ledger) => Object.assign(ledger, { sweptAt: now }));
+  // Old incidents page nobody, but dashboards mark them.
+  for (const subject of sweep ? await store.subjects() : []) {
+    if (shouldStop?.()) break;
+    await visit(subject);
   }
   return { ...result, sent: courier.sent, failures: courier.failures };
 }
@@ -117,7 +115,7 @@ async function examine(
   revisit: number | undefined,
   history: HistoryContext,
   { config, channels }: AlertContext,
-): Promise<{ raised: number; ended: number }> {
+): Promise<{ raised: number; ended: number; owes: boolean }> {
   const { now } = history;
   // The detector must start where no incident is under way.
   const underWay = ledger.alerts.filter(({ endedAt }) => endedAt === null || hourOf(endedAt) >= (revisit ?? 0));
@@ -131,16 +129,19 @@ async function examine(
   };
 
   const told = ledger.alerts.filter(({ raisedAt }) => raisedAt !== null);
-  for (const alert of told.filter(({ endedAt }) => endedAt === null))
-    noteEnd(Object.assign(alert, follow(series, alert)));
+  for (const alert of told.filter(({ endedAt }) => endedAt === null)) {
+    Object.assign(alert, follow(series, alert));
+    alert.peakAspects = await peakAspectsOf(subject, alert, history);
+    noteEnd(alert);
+  }
 
   const untold = ledger.alerts.filter(({ raisedAt }) => raisedAt === null);
   const alerts = [...told, ...untold.filter(({ at }) => since !== undefined && hourOf(at) < since)];
   for (const incident of findIncidents(series, config.alerts.sensitivity, since)) {
     if (told.some((alert) => overlap(alert, incident))) continue;
     const fresh = now - Date.parse(incident.lastBadAt) <= FRESH_MS;
-    const known = untold.find((alert) => alert.id === alertId(subject, incident) && alert.total === incident.total);
-    const alert = known && !fresh ? { ...known, ...incident } : await explained(subject, incident, history);
+    const known = untold.find((alert) => isDeepStrictEqual(alert, { ...alert, ...incident }));
+    const alert = known && !fresh ? known : await explained(subject, incident, history);
     alerts.push(alert);
     if (!fresh) continue;
     alert.raisedAt = new Date(now).toISOString();
@@ -149,7 +150,7 @@ async function examine(
     noteEnd(alert);
   }
   ledger.alerts = alerts.sort(oldestFirst);
-  return tally;
+  return { ...tally, owes: ledger.outbox.length > 0 };
 }
 
 function overlap(a: Incident, b: Incident): boolean {

@@ -8,6 +8,7 @@ import { type Dashboard, PortTakenError, serveDashboard } from '../../local/web/
 import { probe, scrape } from '../../pipeline/scrape.js';
 import type { Feed } from '../../sources/feed.js';
 import { feedsOf } from '../../sources/registry.js';
+import { localAlerter } from '../alerter.js';
 import { describeFailure } from '../failure.js';
 import { feedNotes } from '../feed-text.js';
 import { interruption } from '../interrupt.js';
@@ -56,13 +57,19 @@ async function run(embedded: Embedded, feeds: readonly Feed[], options: Options,
   const { url, close } = await serve(embedded, options.port, mode);
   await (options.json ? printJson([{ url, ...mode }]) : print(`The dashboard is at ${url}  (Ctrl-C stops it)`));
 
+  const alert = localAlerter(embedded, { pageUrl: url, consoleOnly: mode.demo, json: options.json, signal });
   const every = (everyMs: number, job: () => Promise<void>): Promise<void> =>
     repeat(job, { everyMs, signal, onFailure: (error) => warn(describeFailure(error)) });
   await Promise.all([
-    mode.polling && every(embedded.config.pollMinutes * MINUTE_MS, () => poll(feeds, embedded, signal)),
+    mode.polling &&
+      every(embedded.config.pollMinutes * MINUTE_MS, async () => {
+        await poll(feeds, embedded, signal);
+        await alert();
+      }),
     every(MINUTE_MS, async () => {
       if (mode.demo) await topUpDemo(embedded, new Date());
       await embedded.settle();
+      await alert();
     }),
   ]);
   await close();
