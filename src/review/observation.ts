@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Observation, Review } from './record.js';
-import { type Checked, check, reviewSchema } from './schema.js';
+import { type Checked, checker, reviewSchema } from './schema.js';
 
 const MESSAGE_FORMAT = 1;
 
@@ -12,11 +12,13 @@ export function observe(review: Review): Observation {
   return { review, seenAt: lastSeenAt };
 }
 
-const messageSchema = z.object({
-  format: z.int().max(MESSAGE_FORMAT, 'is newer than this release reads: upgrade reviewpulse'),
-  seenAt: z.int().nonnegative(),
-  review: reviewSchema,
-});
+const checkMessage = checker(
+  z.object({
+    format: z.int().max(MESSAGE_FORMAT, 'is newer than this release reads: upgrade reviewpulse'),
+    seenAt: z.int().nonnegative(),
+    review: reviewSchema,
+  }),
+);
 
 /** The form an observation has on Kinesis and among the records set aside. */
 export function encodeObservation(observation: Observation): string {
@@ -30,6 +32,6 @@ export function decodeObservation(message: string): Checked<Observation> {
   } catch {
     return { ok: false, reason: 'the record is not JSON' };
   }
-  const checked = check(messageSchema, json);
+  const checked = checkMessage(json);
   return checked.ok ? { ok: true, value: { review: checked.value.review, seenAt: checked.value.seenAt } } : checked;
 }

@@ -1,7 +1,6 @@
-import * as z from 'zod';
 import { authorHash, digest } from '../../review/identity.js';
 import type { Review, Sentiment } from '../../review/record.js';
-import { check, reviewSchema } from '../../review/schema.js';
+import { checkReview } from '../../review/schema.js';
 import { unguarded } from '../../text/formula-guard.js';
 import type { Choice } from './choose-columns.js';
 import { FIELDS, type Field, plainName } from './column-names.js';
@@ -42,9 +41,6 @@ export interface Plan extends Choice {
 }
 
 type Values = Partial<Record<Field, unknown>>;
-
-// Seven times as fast as `checkReview`, which would otherwise take longer than all the rest of reading.
-const compiledSchema = z.compile(reviewSchema);
 
 const DEFAULT_SOURCE = 'file';
 /** Holds the place of an id that is derived once the rest has passed its checks. */
@@ -98,7 +94,7 @@ export function rowReader(plan: Plan): (row: RawRow) => Row {
     };
 
     const problem = problemWith(fields, table);
-    const checked = problem ? ({ ok: false, reason: problem } as const) : check(compiledSchema, fields);
+    const checked = problem ? ({ ok: false, reason: problem } as const) : checkReview(fields);
     if (!checked.ok) {
       const kept = { ...fields, id, rating: values.rating, date: fields.date ?? values.date, label: values.label };
       const present = Object.entries(kept).filter(([, value]) => value !== null && value !== undefined);
