@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { encodeParquet } from '../pipeline/parquet.js';
+import { encodeParquet } from '../export/lake-parquet.js';
 import type { Lake } from '../pipeline/ports.js';
 import { PREFIXES } from './names.js';
 import type { ObjectStore } from './object-store.js';

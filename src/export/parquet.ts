@@ -1,7 +1,7 @@
 import { parquetMetadata, parquetSchema, type SchemaElement, type SchemaTree } from 'hyparquet';
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
-import { encodeParquet } from '../pipeline/parquet.js';
 import { type ClassifiedReview, PUBLIC_FIELDS } from '../review/record.js';
+import { encodeParquet } from './lake-parquet.js';
 
 const flattened = ({ element, children }: SchemaTree): SchemaElement[] => [element, ...children.flatMap(flattened)];
 
