@@ -47,7 +47,8 @@ export function simulate({ perDay, share, days, seed, variation, spike }: Traffi
   const poisson = (mean: number): number => {
     if (mean > 40) return Math.max(0, Math.round(mean + Math.sqrt(mean) * normal()));
     let count = 0;
-    for (let waited = -Math.log(1 - random()); waited < mean; waited += -Math.log(1 - random())) count++;
+    const wait = (): number => -Math.log(1 - random());
+    for (let waited = wait(); waited < mean; waited += wait()) count++;
     return count;
   };
   const { memory = 0, weekendShare = 0 } = variation;

@@ -24,7 +24,7 @@ const LEAST_NEGATIVE = 4;
 const COUNT_WEIGHT = 1 / 3;
 const MOST_COUNT_SURPRISE = 9;
 /** By now the bad days are half of the baseline: they are what is usual. */
-const LONGEST_HOURS = 14 * DAY_HOURS;
+export const LONGEST_HOURS = 14 * DAY_HOURS;
 
 const oddsOf = (share: number): number => share / (1 - share);
 
@@ -39,6 +39,10 @@ function spikeAt(series: Series, hour: number, sensitivity: Sensitivity): Usual 
   const { negative, total, busyHours } = series.window(hour);
   const days = negative >= LEAST_NEGATIVE ? daysBefore(series, hour) : null;
   if (!days) return null;
+  // Only a short cut: the usual share cannot be below the best day's, and most windows are not far even from that.
+  const best = Math.min(0.5, ...days.map((day) => day.negative / Math.max(day.total, 1)));
+  if (oddsOf(negative / total) < oddsRatio * oddsOf(best)) return null;
+
   const { share, spread, swing } = usualShare(days);
   if (oddsOf(negative / total) / oddsOf(share) < Math.max(oddsRatio, Math.exp(swings * swing))) return null;
   const count = usualCount(days);

@@ -70,10 +70,7 @@ function webhookBody(message: Message): object {
 /** The errors of `URL` and `fetch` quote the address, and so may an answer's body. None of them is passed on. */
 async function post(address: string, body: object, id: string, timeoutMs: number): Promise<void> {
   const url = URL.canParse(address) ? new URL(address) : null;
-  const loopback = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url?.hostname ?? '');
-  if (!url || !(url.protocol === 'https:' || (url.protocol === 'http:' && loopback))) {
-    throw new Error('its secret must be just an https URL (or http, to this machine)');
-  }
+  if (!url || !/^https?:$/.test(url.protocol)) throw new Error('its secret must be an http or https URL, and no more');
   const headers: Record<string, string> = { 'content-type': 'application/json', 'idempotency-key': id };
   let response: Response;
   try {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Alert, Incident } from '../alerts/alert.js';
-import { findIncidents, follow } from '../alerts/detect.js';
+import { findIncidents, follow, LONGEST_HOURS } from '../alerts/detect.js';
 import { hourOf } from '../alerts/series.js';
 import { feedMessage, type Message, recoveryMessage, spikeMessage } from '../alerts/wording.js';
 import type { Config } from '../config/config.js';
@@ -23,8 +23,8 @@ import type { ReviewStore, StateStore } from './ports.js';
 
 /** An incident that was last bad before this is history, not news. Stores show reviews a day or two late. */
 const FRESH_MS = 3 * DAY_MS;
-/** Reviews arrive late and out of order, so each run judges these days again. */
-const REVISIT_MS = 7 * DAY_MS;
+/** Reviews arrive late and out of order, so each run judges again every hour in which news could have begun. */
+const REVISIT_MS = FRESH_MS + LONGEST_HOURS * HOUR_MS;
 
 export interface AlertContext {
   store: ReviewStore;
