@@ -63,7 +63,7 @@ export function Drawer({ filter, shown, timeZone }: Props): VNode {
                 .filter((words) => words !== title)
                 .join(' · ')}
             </p>
-            <button type="button" class="link" onClick={() => close(shown)}>
+            <button type="button" class="link" onClick={() => close({ ...shown, side: null })}>
               Filter the whole page by this
             </button>
           </div>

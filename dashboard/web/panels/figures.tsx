@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { ratio, totalOf } from '../../../src/insights/counts.js';
 import type { Summary } from '../../../src/insights/summary.js';
 import type { Comparison, SummaryAnswer } from '../../../src/local/web/answers.js';
 import { SENTIMENTS } from '../../../src/review/record.js';
@@ -10,7 +11,7 @@ import { Empty, Panel } from './panel.js';
 
 interface Figure {
   title: string;
-  valueOf(summary: Summary): number | null;
+  read(summary: Summary): number | null;
   show(value: number | null): string;
   change(now: number, before: number): string;
   /** Which way is good news: 1 for up, -1 for down, 0 for neither. */
@@ -21,7 +22,7 @@ interface Figure {
 const FIGURES: Figure[] = [
   {
     title: 'Brand score',
-    valueOf: (summary) => summary.brandScore,
+    read: (summary) => summary.brandScore,
     show: signed,
     change: (now, before) => signed(now - before, 1),
     good: 1,
@@ -29,15 +30,18 @@ const FIGURES: Figure[] = [
   },
   {
     title: 'Reviews',
-    valueOf: (summary) => summary.total,
+    read: (summary) => summary.total,
     show: (value) => count(value ?? 0),
     change: (now, before) => `${signed(100 * (now / before - 1))}%`,
     good: 0,
-    detail: ({ undated }) => (undated > 0 ? `${count(undated)} without a date` : 'With text'),
+    detail: ({ undated, totals, timeline, by }) =>
+      undated > 0 || timeline.length === 0
+        ? `${count(undated)} without a date`
+        : `${perPeriod(totals.total / timeline.length)} a ${by} on average`,
   },
   {
     title: 'Mean stars',
-    valueOf: (summary) => summary.meanStars,
+    read: (summary) => summary.meanStars,
     show: stars,
     change: (now, before) => signed(now - before, 2),
     good: 1,
@@ -45,13 +49,30 @@ const FIGURES: Figure[] = [
   },
   {
     title: 'Negative share',
-    valueOf: (summary) => summary.negativeShare,
+    read: (summary) => summary.negativeShare,
     show: percent,
     change: (now, before) => `${signed(100 * (now - before), 1)} pts`,
     good: -1,
     detail: ({ totals }) => `${count(totals.negative)} negative`,
   },
 ];
+
+const perPeriod = (mean: number): string => (mean < 10 ? mean.toFixed(1) : count(mean));
+
+const TREND_POINTS = 24;
+
+/** A sparkline has no room for every day, so neighbours are averaged: scores by their reviews, and counts plainly. */
+function trendOf({ read, good }: Figure, timeline: readonly Summary[]): (number | null)[] {
+  const size = Math.ceil(timeline.length / TREND_POINTS);
+  return Array.from({ length: Math.ceil(timeline.length / size) || 0 }, (_, at) => {
+    let [sum, weights] = [0, 0];
+    for (const point of timeline.slice(at * size, (at + 1) * size)) {
+      const [value, weight] = [read(point), good === 0 ? 1 : point.total];
+      if (value !== null) [sum, weights] = [sum + value * weight, weights + weight];
+    }
+    return ratio(sum, weights);
+  });
+}
 
 interface Props {
   summary: Loaded<SummaryAnswer>;
@@ -75,8 +96,8 @@ function FigureBody({ figure, answer }: { figure: Figure; answer: SummaryAnswer 
   return (
     <div class="body">
       <div class="line">
-        <strong class="value">{figure.show(figure.valueOf(totals))}</strong>
-        <Sparkline values={timeline.map(figure.valueOf)} />
+        <strong class="value">{figure.show(figure.read(totals))}</strong>
+        <Sparkline values={trendOf(figure, timeline)} />
       </div>
       <p class="muted">{figure.detail(answer)}</p>
       <p class="change">
@@ -92,7 +113,7 @@ function FigureBody({ figure, answer }: { figure: Figure; answer: SummaryAnswer 
 
 function Change({ figure, comparison, whole }: { figure: Figure; comparison: Comparison; whole: boolean }): VNode {
   const { current, previous } = comparison;
-  const [now, before] = [figure.valueOf(current), figure.valueOf(previous)];
+  const [now, before] = [figure.read(current), figure.read(previous)];
   if (now === null || before === null) return <span>Nothing to compare</span>;
   const change = figure.change(now, before);
   const news = /[1-9]/.test(change) ? Math.sign(now - before) * figure.good : 0;
@@ -115,7 +136,12 @@ export function SentimentSplit({ summary }: Props): VNode {
           <SplitBar counts={totals} />
           <div class="shares">
             {SENTIMENTS.map((sentiment) => (
-              <button key={sentiment} type="button" onClick={() => showReviews({ sentiment })}>
+              <button
+                key={sentiment}
+                type="button"
+                disabled={totals[sentiment] === 0}
+                onClick={() => showReviews({ sentiment })}
+              >
                 <span>
                   <span class={`dot ${sentiment}`} /> {capitalised(sentiment)}
                 </span>
@@ -137,11 +163,17 @@ export function StarSplit({ summary }: Props): VNode {
         if (ratings.length === 0) return <Empty>These reviews have no stars.</Empty>;
         const rows = [5, 4, 3, 2, 1].map((rating) => {
           const counts = ratings.find((row) => row.rating === rating) ?? { negative: 0, neutral: 0, positive: 0 };
-          return { rating, counts, total: counts.negative + counts.neutral + counts.positive };
+          return { rating, counts, total: totalOf(counts) };
         });
         const most = Math.max(...rows.map(({ total }) => total));
         return rows.map(({ rating, counts, total }) => (
-          <button key={rating} type="button" class="star-row" onClick={() => showReviews({ rating: String(rating) })}>
+          <button
+            key={rating}
+            type="button"
+            class="star-row"
+            disabled={total === 0}
+            onClick={() => showReviews({ rating: String(rating) })}
+          >
             <span>{rating} ★</span>
             <SplitBar counts={counts} of={most} />
             <span class="muted">{count(total)}</span>

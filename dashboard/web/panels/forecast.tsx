@@ -92,7 +92,11 @@ function Lines({ forecast, volume }: { forecast: SummaryAnswer['forecast'] & { o
             y: {
               beginAtZero: true,
               border: { display: false },
-              ticks: { maxTicksLimit: 6, precision: volume ? 0 : 2, callback: (value) => show(Number(value)) },
+              ticks: {
+                maxTicksLimit: 6,
+                precision: volume ? 0 : 2,
+                callback: (value) => (volume ? count(Number(value)) : `${count(100 * Number(value))}%`),
+              },
             },
           },
           plugins: {

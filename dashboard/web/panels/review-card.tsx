@@ -17,10 +17,13 @@ export function ReviewCard({ review, dayOf, marked }: Props): VNode {
   const { sentiment, rating, title, text, reply, aspects } = review;
   const cut = !whole && text.length > LONG_TEXT + 80;
   const facts = [
+    review.subject,
     review.version && `Version ${review.version}`,
     review.lang !== 'und' && languageName(review.lang),
     review.helpful && `${count(review.helpful)} found it helpful`,
-  ];
+  ]
+    .filter(Boolean)
+    .join(' · ');
   return (
     <li class="review">
       <div class="line">
@@ -33,8 +36,8 @@ export function ReviewCard({ review, dayOf, marked }: Props): VNode {
             <span>{'☆'.repeat(5 - Math.round(rating))}</span>
           </span>
         )}
-        <span class="clip grow muted" title={review.subject}>
-          {review.subject}
+        <span class="clip grow muted facts" title={facts}>
+          {facts}
         </span>
         <span class="muted figure">{review.date ? longDay(dayOf(review.date)) : 'No date'}</span>
       </div>
@@ -63,14 +66,16 @@ export function ReviewCard({ review, dayOf, marked }: Props): VNode {
           </p>
         </details>
       )}
-      <div class="facts">
-        {aspects.map((mention) => (
-          <span key={mention.aspect} class="aspect" title={mention.sentiment}>
-            <span class={`dot ${mention.sentiment}`} /> {mention.aspect}
-          </span>
-        ))}
-        <span>{facts.filter(Boolean).join(' · ')}</span>
-      </div>
+      {aspects.length > 0 && (
+        <div class="mentions">
+          {aspects.map((mention) => (
+            <span key={mention.aspect} class="aspect" title={mention.sentiment}>
+              <span class={`dot ${mention.sentiment}`} /> {mention.aspect}
+              <span class="unseen">: {mention.sentiment}</span>
+            </span>
+          ))}
+        </div>
+      )}
     </li>
   );
 }

@@ -71,7 +71,7 @@ function Columns({ answer, alerts, asShare }: { answer: SummaryAnswer; alerts: A
           backgroundColor: colour(sentiment),
           hoverBackgroundColor: colour(`${sentiment}-text`),
           categoryPercentage: 1,
-          barPercentage: timeline.length > 200 ? 1 : 0.78,
+          barPercentage: timeline.length > 250 ? 1 : 0.78,
           maxBarThickness: 56,
         })),
       },
@@ -84,7 +84,7 @@ function Columns({ answer, alerts, asShare }: { answer: SummaryAnswer; alerts: A
             border: { display: false },
             ...(asShare
               ? { max: 1, ticks: { stepSize: 0.25, callback: (value) => percent(Number(value)) } }
-              : { ticks: { precision: 0, maxTicksLimit: 6 } }),
+              : { ticks: { precision: 0, maxTicksLimit: 8 } }),
           },
         },
         plugins: {
@@ -150,7 +150,11 @@ function AlertList({ alerts }: { alerts: AlertMark[] }): VNode {
         <ul class="alerts" aria-label="Alerts">
           {rows.map(({ subject, at, from, to, negativeShare, usualShare, topics }) => (
             <li key={`${at} ${subject}`}>
-              <button type="button" onClick={() => showReviews({ subject, from, to, sentiment: 'negative' })}>
+              <button
+                type="button"
+                class="alert"
+                onClick={() => showReviews({ subject, from, to, sentiment: 'negative' })}
+              >
                 <Icon name="alert" />
                 <span class="grow">
                   <strong>{subject}</strong> rose to {percent(negativeShare)} negative, from a usual{' '}

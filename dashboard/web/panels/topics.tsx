@@ -107,6 +107,7 @@ export function Cloud({ topics, sentiment }: Props & { sentiment: 'positive' | '
             {placed.map(({ term, mentions, weight }) => (
               <button
                 key={term}
+                class="term"
                 type="button"
                 title={counted(mentions, 'review')}
                 style={{ '--weight': least === 1 ? 0.3 : ((weight - least) / (1 - least)) ** 0.7 }}

@@ -10,7 +10,7 @@ import { addUp, type BucketCounts, comparedPeriods, countBuckets, rangeOf, withi
 import type { Matches } from './review-index.js';
 import { Tally } from './tally.js';
 
-const MOST_DAILY = 125;
+const MOST_DAILY = 200;
 const MOST_WEEKLY = 800;
 const MOST_POINTS = 4000;
 const DAYS_BEFORE_FORECAST = 28;
