@@ -112,7 +112,9 @@ const ONE: Record<Sentiment, number[]> = { negative: [1, 0, 0], neutral: [0, 1, 
 
 const STARS_OF_UNRATED: Record<Sentiment, number> = { negative: 1, neutral: 3, positive: 5 };
 
-function countsOf({ sentiment, rating, recommend, mixed }: Counted): AllCounts {
+/** What one review adds to each count. */
+export function countsOf(review: Pick<Counted, 'sentiment' | 'rating' | 'recommend' | 'mixed'>): AllCounts {
+  const { sentiment, rating, recommend, mixed } = review;
   const negative = Number(sentiment === 'negative');
   const positive = Number(sentiment === 'positive');
   const stars = rating === null ? STARS_OF_UNRATED[sentiment] : Math.round(rating * MILLIONTHS) / MILLIONTHS;

@@ -106,6 +106,8 @@ export interface RisingTopic {
 
 /** A topic must also be this many times as common as it was. */
 const LEAST_RISE = 1.5;
+/** Below this the z-test is too rough: two mentions of a typo would pass it against a long, large period before. */
+const LEAST_RISING_MENTIONS = 5;
 
 /** The topics whose share of reviews has risen significantly, the surest first. */
 export function risingTopics(subject: string, now: PeriodTopics, before: PeriodTopics, limit = TOP): RisingTopic[] {
@@ -126,7 +128,10 @@ export function risingTopics(subject: string, now: PeriodTopics, before: PeriodT
         z: riseInShare(mentions, now.total, previousMentions, before.total),
       };
     })
-    .filter((row) => row.z >= SIGNIFICANT && row.share >= LEAST_RISE * row.previousShare)
+    .filter(
+      (row) =>
+        row.mentions >= LEAST_RISING_MENTIONS && row.z >= SIGNIFICANT && row.share >= LEAST_RISE * row.previousShare,
+    )
     .sort((a, b) => b.z - a.z || compareText(a.topic, b.topic));
   return distinctTopics(subject, rising, limit);
 }

@@ -105,6 +105,7 @@ describe('topic lists', () => {
     const before = { total: 200, topics: [row('driver', 40, 0), row('logout', 2, 0)] };
     const now = { total: 600, topics: [row('driver', 120, 0), row('logout', 60, 0), row('map', 2, 0)] };
     expect(risingTopics('shop', now, before)).toMatchObject([{ topic: 'logout', share: 0.1, previousShare: 0.01 }]);
+    expect(risingTopics('shop', { total: 200, topics: [row('typo', 2, 0)] }, { total: 5000, topics: [] })).toEqual([]);
     expect(risingTopics('shop', now, { total: 0, topics: [] })).toEqual([]);
   });
 });

@@ -8,7 +8,7 @@ import { aspects } from '../reports/aspects.js';
 import { forecast } from '../reports/forecast.js';
 import { hashtags } from '../reports/hashtags.js';
 import { mismatches } from '../reports/mismatches.js';
-import { overview, printSections } from '../reports/overview.js';
+import { overview } from '../reports/overview.js';
 import { RANKED, ranking } from '../reports/ranking.js';
 import { rising } from '../reports/rising.js';
 import { summary } from '../reports/summary.js';
@@ -16,7 +16,7 @@ import { terms } from '../reports/terms.js';
 import { topics } from '../reports/topics.js';
 import { trends } from '../reports/trends.js';
 import { versions } from '../reports/versions.js';
-import { printJson, warn } from '../terminal.js';
+import { print, printJson, warn } from '../terminal.js';
 import { withEmbedded } from '../workspace.js';
 
 const REPORTS = { summary, trends, topics, rising, terms, aspects, versions, ranking, mismatches, hashtags, forecast };
@@ -48,7 +48,8 @@ async function run(kind: Kind | undefined, options: ReportOptions): Promise<void
     if (nothing) return warn(nothing);
     const report = await (kind ? REPORTS[kind] : options.json ? summary : overview)({ ...options, embedded, scope });
     if (options.json) await printJson(report.rows);
-    await printSections(options.json ? { ...report, sections: [] } : report);
+    else if (report.sections.length > 0) await print(report.sections.join('\n\n'));
+    for (const note of report.notes ?? []) warn(note);
   });
 }
 

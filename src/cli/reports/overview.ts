@@ -1,9 +1,7 @@
 import { scoreAspects } from '../../insights/aspects.js';
 import { sumTable } from '../../insights/rollup-sums.js';
-import type { Embedded } from '../../local/embedded.js';
-import type { Scope } from '../../review/bucket.js';
 import { daysBetween } from '../../review/days.js';
-import { print, printable, warn } from '../terminal.js';
+import { printable } from '../terminal.js';
 import { percent } from './cells.js';
 import { withExamples } from './examples.js';
 import { perSubject, type Report, type Request, shownSubjects } from './report.js';
@@ -42,13 +40,4 @@ export async function overview(request: Request): Promise<Report> {
     ];
   });
   return { rows, sections: [summaryTable(rows), ...details], notes };
-}
-
-export async function printSections({ sections, notes = [] }: Omit<Report, 'rows'>): Promise<void> {
-  if (sections.length > 0) await print(sections.join('\n\n'));
-  for (const note of notes) warn(note);
-}
-
-export async function printOverview(embedded: Embedded, scope: Scope = {}): Promise<void> {
-  await printSections(await overview({ embedded, scope }));
 }
