@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import * as z from 'zod';
 import { SENTIMENTS, sentimentOfStars } from '../../src/review/record.js';
-import type { Example } from '../../src/sentiment/training/linear.js';
+import type { Example } from '../../src/sentiment/evaluation.js';
 import { lotOf } from '../../src/sentiment/training/random.js';
 
 const rowSchema = z.object({

@@ -1,6 +1,6 @@
 import { HashIndex } from '../text/hash.js';
 import { TokenScanner } from '../text/tokens.js';
-import { FIRST_GRAM, PIECES, piecesOf, WHOLE_WORD_PIECES } from './pieces.js';
+import { FIRST_GRAM, isLatin, PIECES, piecesOf, WHOLE_WORD_PIECES } from './pieces.js';
 
 /** The row of a model's weights for a feature's hash, or 0 for a feature it does not have. */
 export type RowOf = (hash: number) => number;
@@ -77,9 +77,9 @@ export class Lexicon {
     const whole = rows.slice(0, WHOLE_WORD_PIECES).filter(Boolean);
     const used = this.options.backOff && whole.length > 0 ? whole : rows.filter(Boolean);
     this.rows.fill(0, token * PIECES, (token + 1) * PIECES).set(used, token * PIECES);
-    // Any string of letters has a familiar run or two, so a new word counts as known only when most of it is.
+    // Any string of Latin letters has a familiar run or two, so such a word counts as known only when most of it is.
     const grams = rows.slice(FIRST_GRAM);
-    const familiar = whole.length > 0 || grams.filter(Boolean).length * 2 > grams.length;
+    const familiar = whole.length > 0 || grams.filter(Boolean).length > (isLatin(text) ? grams.length / 2 : 0);
     this.known[token] = familiar && MEANINGFUL.test(text) ? 1 : 0;
     return token;
   }

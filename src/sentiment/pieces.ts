@@ -12,6 +12,10 @@ const ROOT_SEED = hashOf(' root');
 const CONSONANT_SEED = hashOf(' consonants');
 const GRAM_SEED = hashOf(' gram');
 
+export function isLatin(token: string): boolean {
+  return token.charCodeAt(0) < 0x250;
+}
+
 /**
  * The hashes of what a token is made of, so that spellings never seen in training are still understood:
  * the token; its root, without accents or doubled letters ("baguuss" meets "bagus"); its consonants ("blh" meets
@@ -26,7 +30,7 @@ export function piecesOf(token: string): number[] {
   const pieces = [hashOf(token), hashOf(root, ROOT_SEED), hashOf(root.replace(/(?!^)[aeiou]/g, ''), CONSONANT_SEED)];
   const marked = `<${root}>`;
   // Other scripts are rare in training, and say more with each letter.
-  const size = token.charCodeAt(0) < 0x250 ? 4 : 2;
+  const size = isLatin(token) ? 4 : 2;
   const grams = marked.length - size + 1;
   const kept = Math.min(grams, PIECES - FIRST_GRAM);
   for (let index = 0; index < kept; index++) {

@@ -68,14 +68,22 @@ export function detectLanguage(whole: string): string {
   let unlisted = 0;
   for (let at = 0; at < count; at++) {
     const first = words.find(scanner.hashes[at]!) * LANGUAGES.length;
-    if (first === 0) unlisted += scanner.lengthOf(at) > 2 ? 1 : 0;
-    else for (let language = 0; language < LANGUAGES.length; language++) scores[language]! += bits[first + language]!;
+    if (first === 0) {
+      if (scanner.lengthOf(at) > 2) unlisted++;
+      continue;
+    }
+    for (let language = 0; language < LANGUAGES.length; language++) scores[language]! += bits[first + language]!;
   }
   let best = 0;
   for (let language = 1; language < LANGUAGES.length; language++)
     if (scores[language]! > scores[best]!) best = language;
   // A language with no list shares a few short words with those that have one, amid many that nobody has.
-  return scores[best]! - HEAD_STARTS[best]! > 4 * unlisted ? LANGUAGES[best]! : UNDETERMINED;
+  let listed = 0;
+  for (let at = 0; at < count && unlisted > 2 * listed; at++) {
+    if (bits[words.find(scanner.hashes[at]!) * LANGUAGES.length + best]! > 0) listed++;
+  }
+  const fits = unlisted <= 2 * listed && scores[best]! - HEAD_STARTS[best]! > 4 * unlisted;
+  return fits ? LANGUAGES[best]! : UNDETERMINED;
 }
 
 function languageOfScript(text: string): string | undefined {

@@ -4,8 +4,7 @@ import { createJudge } from '../../pipeline/analyse.js';
 import { loadClassifier } from '../../sentiment/classifier.js';
 import type { CommonOptions } from '../options.js';
 import { print, printJson, warn } from '../terminal.js';
-
-type Judgement = Awaited<ReturnType<ReturnType<typeof createJudge>>>[number];
+import { describeVerdict } from '../verdict-text.js';
 
 /** Past this, the middle of a line is dropped as it arrives: the models read only the ends of a long text. */
 const MAX_LINE = 1 << 20;
@@ -19,8 +18,8 @@ export function define(command: Command): void {
       const judge = createJudge(await loadClassifier(options.model ?? config.model), config);
       if (words.length === 0 && process.stdin.isTTY) warn('Type a review and press Enter. Ctrl-D ends.');
       for await (const texts of words.length > 0 ? [[words.join(' ')]] : arrivingLines(process.stdin)) {
-        const judgements = await judge(texts);
-        await (options.json ? printJson(judgements) : print(judgements.map(describe).join('\n')));
+        const verdicts = await judge(texts);
+        await (options.json ? printJson(verdicts) : print(verdicts.map(describeVerdict).join('\n')));
       }
     });
 }
@@ -37,9 +36,4 @@ async function* arrivingLines(input: NodeJS.ReadStream): AsyncGenerator<string[]
     if (lines.length > 0) yield lines;
   }
   if (unfinished) yield [unfinished];
-}
-
-function describe({ sentiment, confidence, mixed, aspects }: Judgement): string {
-  const notes = [...(mixed ? ['mixed'] : []), ...aspects.map((found) => `${found.aspect}: ${found.sentiment}`)];
-  return `${sentiment.padEnd(8)}  ${String(Math.round(confidence * 100)).padStart(3)}%  ${notes.join(', ')}`.trimEnd();
 }

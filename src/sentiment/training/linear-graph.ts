@@ -24,15 +24,6 @@ export function encodeLinearModel(weights: Float32Array, calibration: Calibratio
   const roots = graph.node('Sqrt', [graph.node('Cast', [counts], { to: FLOAT })]);
   const scores = graph.node('Div', [sums, graph.node('Unsqueeze', [roots, graph.integers(1)])]);
 
-  const matrix = Float32Array.from(calibration.matrix, (value) => value * scales[0]!);
-  const logits = graph.node(
-    'Gemm',
-    [
-      scores,
-      graph.constant('calibration', matrix, [3, 3]),
-      graph.constant('bias', Float32Array.from(calibration.bias)),
-    ],
-    { transB: 1 },
-  );
-  return graph.finish(logits, settings);
+  const matrix = calibration.matrix.map((value) => value * scales[0]!);
+  return graph.finish(scores, { ...calibration, matrix }, settings);
 }

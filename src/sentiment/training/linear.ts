@@ -1,14 +1,9 @@
 import { HashIndex } from '../../text/hash.js';
 import { BagEncoder, type Bags, type LinearKind } from '../bags.js';
+import type { Example } from '../evaluation.js';
 import { chooseNeutralWeight, fitCalibration, type Scored, softmaxInPlace } from './calibration.js';
 import { encodeLinearModel } from './linear-graph.js';
 import { seededRandom, shuffle } from './random.js';
-
-export interface Example {
-  text: string;
-  /** A position in `SENTIMENTS`. */
-  label: number;
-}
 
 export interface LinearOptions {
   kind: LinearKind;
@@ -19,8 +14,8 @@ export interface LinearOptions {
 /** The commonest features are kept. Each takes about 8 bytes of the file. */
 const MAX_FEATURES = { nb: 300_000, lr: 300_000 };
 
-
 const SMOOTHING = 0.3;
+const LEARNING_RATE = 1;
 /** Weights are kept within this, so that one outlier cannot coarsen the 8-bit steps of all the others. */
 const WEIGHT_LIMIT = 8;
 
@@ -97,17 +92,17 @@ function fitNaiveBayes({ rows, offsets }: Bags, labels: number[], size: number):
 function fitLogistic(bags: Bags, labels: number[], size: number, { seed, onProgress }: LinearOptions): Float32Array {
   const { rows, offsets } = bags;
   const weights = new Float32Array(size * 3);
-  const squares = new Float32Array(size).fill(Number(process.env.SQ ?? 0.1));
+  const squares = new Float32Array(size).fill(1);
   const [bias, error] = [new Float64Array(3), new Float64Array(3)];
   const order = Int32Array.from(labels.keys());
   const random = seededRandom(seed);
-  const passes = Math.min(20, Math.max(Number(process.env.EP ?? 3), Math.round(60_000 / labels.length)));
+  const passes = Math.min(20, Math.max(3, Math.round(60_000 / labels.length)));
   for (let pass = 0; pass < passes; pass++) {
     onProgress?.(`Training: pass ${pass + 1} of ${passes}`);
     shuffle(order, random);
     for (let step = 0; step < order.length; step++) {
       const text = order[step]!;
-      const rate = 2 * Number(process.env.LR) * (1 - (pass + step / order.length) / passes);
+      const rate = LEARNING_RATE * (1 - (pass + step / order.length) / passes);
       const scale = scoreText(weights, bags, text, error);
       for (let label = 0; label < 3; label++) error[label]! += bias[label]!;
       softmaxInPlace(error);

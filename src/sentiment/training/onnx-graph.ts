@@ -1,6 +1,7 @@
 import proto, { type onnx as Onnx } from 'onnx-proto';
 import { type ModelSettings, metadataOf } from '../model-file.js';
 import { OUTPUT } from '../runtime.js';
+import type { Calibration } from './calibration.js';
 
 const { onnx } = proto;
 const { DataType } = onnx.TensorProto;
@@ -36,13 +37,21 @@ export class Graph {
   }
 
   node(opType: string, input: string[], attributes: Record<string, Attribute> = {}): string {
-    const name = `${opType}${this.nodes.length}`;
-    this.nodes.push({ opType, name, input, output: [name], attribute: Object.entries(attributes).map(attribute) });
-    return name;
+    return this.nodeWithOutputs(1, opType, input, attributes)[0]!;
   }
 
-  /** Ends the graph with the probabilities of `logits`, and encodes the whole model file. */
-  finish(logits: string, settings: ModelSettings): Buffer {
+  nodeWithOutputs(count: number, opType: string, input: string[], attributes: Record<string, Attribute>): string[] {
+    const name = `${opType}${this.nodes.length}`;
+    const output = Array.from({ length: count }, (_, index) => `${name}.${index}`);
+    this.nodes.push({ opType, name, input, output, attribute: Object.entries(attributes).map(attribute) });
+    return output;
+  }
+
+  /** Ends the graph with the calibrated probabilities of three `scores`, and encodes the whole model file. */
+  finish(scores: string, calibration: Calibration, settings: ModelSettings): Buffer {
+    const matrix = this.constant('calibration', Float32Array.from(calibration.matrix), [3, 3]);
+    const bias = this.constant('bias', Float32Array.from(calibration.bias));
+    const logits = this.node('Gemm', [scores, matrix, bias], { transB: 1 });
     const graph = {
       name: settings.kind,
       input: this.inputs,

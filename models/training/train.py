@@ -1,0 +1,141 @@
+"""Trains the LSTM on a folder of token ids and writes its weights there. Run it with `npm run train:lstm`."""
+
+import argparse
+import time
+from dataclasses import dataclass, fields
+from pathlib import Path
+
+import numpy as np
+import torch
+from torch import Tensor
+from torch.nn import functional
+
+from dataset import Dataset, Indices, Reviews, load
+from network import Network
+
+GROUP_SIZE = 96
+# Length says much about sentiment, so a step of a single length would pull the network to one side.
+GROUPS_PER_STEP = 3
+
+
+@dataclass(frozen=True)
+class Settings:
+    width: int = 64
+    units: int = 64
+    epochs: float = 2.0
+    rate: float = 0.003
+    vector_rate: float = 0.05
+    dropout: float = 0.2
+    piece_dropout: float = 0.15
+    star_weight: float = 0.5
+    floor: float = 1e-8
+    seed: int = 1
+
+
+def look_up(
+    network: Network, data: Dataset, grids: list[Indices], dropout: float
+) -> tuple[Tensor, Tensor, list[Tensor]]:
+    """The pieces and the vector of each distinct token, and the grids with vectors in place of tokens."""
+    distinct, places = np.unique(np.concatenate([grid.ravel() for grid in grids]), return_inverse=True)
+    pieces = data.pieces[distinct]
+    kept = pieces * (torch.rand(pieces.shape) >= dropout)
+    # A token that lost every piece, such as an emoji, keeps them all instead; the others are scaled back up.
+    kept = torch.where(kept.any(1, keepdim=True), kept, pieces)
+    vectors = network.vectors(kept).requires_grad_()
+    scaled = vectors * (pieces.count_nonzero(1) / kept.count_nonzero(1).clamp(min=1))[:, None]
+    parts = scaled.index_select(0, torch.from_numpy(places)).split([grid.size for grid in grids])
+    return kept, vectors, [part.view(*grid.shape, -1) for part, grid in zip(parts, grids, strict=True)]
+
+
+@torch.no_grad()
+def predict(network: Network, data: Dataset, reviews: Reviews) -> Tensor:
+    network.eval()
+    logits = torch.zeros(len(reviews), 8)
+    for members in reviews.groups(np.arange(len(reviews)), 256):
+        logits[members] = network(look_up(network, data, [reviews.grid(members)], 0)[2][0])
+    return logits
+
+
+def loss_of(logits: Tensor, targets: Tensor, star_weight: float) -> Tensor:
+    sentiment = functional.cross_entropy(logits[:, :3], targets[:, :3], reduction="sum")
+    return sentiment + star_weight * functional.cross_entropy(logits[:, 3:], targets[:, 3:], reduction="sum")
+
+
+def fit(data: Dataset, settings: Settings, teacher: Tensor | None = None, share: float = 0.0) -> Network:
+    torch.manual_seed(settings.seed)
+    random = np.random.default_rng(settings.seed)
+    reviews = data.training
+    network = Network(data.rows, settings.width, settings.units, settings.dropout)
+    network.vectors.squares.fill_(settings.floor)
+    truth = torch.cat([functional.one_hot(reviews.labels, 3), functional.one_hot(reviews.stars, 5)], 1).float()
+    # Each skewed collection gets logits of its own to absorb its balance of stars. They are left behind afterwards.
+    skews = torch.nn.Embedding(int(reviews.sources.max()) + 1, 8, padding_idx=0)
+    counts = torch.ones_like(skews.weight).index_add_(0, reviews.sources, truth)
+    shares = (counts / counts.sum(1, keepdim=True)).log()
+    skews.weight.data = shares - shares[0]
+    optimizer = torch.optim.AdamW(network.parameters(), weight_decay=0.02, fused=True)
+    optimizer.add_param_group({"params": skews.parameters(), "weight_decay": 0})
+
+    groups: list[Indices] = []
+    for epoch in range(int(np.ceil(settings.epochs))):
+        fresh = list(reviews.groups(random.permutation(len(reviews)), GROUP_SIZE))
+        groups += [fresh[at] for at in random.permutation(len(fresh))[: int(len(fresh) * (settings.epochs - epoch))]]
+
+    for first in range(0, len(groups), GROUPS_PER_STEP):
+        done = first / len(groups)
+        if first % (500 * GROUPS_PER_STEP) == 0:
+            print(f"{done:.0%} ({time.process_time():.0f} s)", flush=True)
+        pace = min(done / 0.02 + 0.01, 1 - done)
+        optimizer.param_groups[0]["lr"] = settings.rate * pace
+        optimizer.param_groups[1]["lr"] = 0.01 * pace
+        step = groups[first : first + GROUPS_PER_STEP]
+        pieces, vectors, inputs = look_up(network, data, [reviews.grid(each) for each in step], settings.piece_dropout)
+        members = torch.from_numpy(np.concatenate(step))
+        logits = torch.cat([network(each) for each in inputs])
+        loss = loss_of(logits + skews(reviews.sources[members]), truth[members], settings.star_weight)
+        if teacher is not None:
+            loss = (1 - share) * loss + share * loss_of(logits, teacher[members], settings.star_weight)
+        optimizer.zero_grad()
+        torch.autograd.backward(loss / (GROUP_SIZE * GROUPS_PER_STEP))
+        torch.nn.utils.clip_grad_norm_(network.parameters(), 1.0)
+        optimizer.step()
+        assert vectors.grad is not None
+        network.vectors.learn(pieces, vectors.grad, settings.vector_rate * pace)
+    return network
+
+
+def report(name: str, logits: Tensor, data: Dataset) -> None:
+    losses = functional.cross_entropy(logits[:, :3], data.tuning.labels, reduction="none")
+    by_group = [f"{group} {losses[data.tuning.sources == at].mean():.4f}" for at, group in enumerate(data.group_names)]
+    print(f"{name}: tuning loss {', '.join(by_group)} ({time.process_time():.0f} s)", flush=True)
+
+
+def save(network: Network, data: Dataset, folder: Path) -> None:
+    tensors = {
+        **network.state_dict(),
+        "vectors": network.vectors.table,
+        "tuning.logits": predict(network, data, data.tuning)[:, :3],
+        "probes.logits": predict(network, data, data.probes)[:, :3],
+    }
+    for name, tensor in tensors.items():
+        tensor.numpy().astype("<f4").tofile(folder / f"{name}.f32")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    for field in fields(Settings):
+        parser.add_argument(f"--{field.name.replace('_', '-')}", type=type(field.default), default=field.default)
+    arguments = vars(parser.parse_args())
+    folder = arguments.pop("folder")
+    settings = Settings(**arguments)
+    torch.set_num_threads(1)
+    torch.set_flush_denormal(True)
+    data = load(folder)
+    network = fit(data, settings)
+    report("Model", predict(network, data, data.tuning), data)
+    save(network, data, folder)
+
+
+if __name__ == "__main__":
+    main()
