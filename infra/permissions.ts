@@ -47,8 +47,8 @@ export function allowClassifier(fn: lambda.Function, storage: Storage): void {
 export function allowAggregator(fn: lambda.Function, storage: Storage): void {
   allowReads(fn, storage);
   allowItems(fn, storage, {
-    UpdateItem: ['meta', 'review'],
-    BatchWriteItem: ['rollup', 'stale'],
+    UpdateItem: ['meta', 'review', 'rollup'],
+    BatchWriteItem: ['stale'],
     PutItem: ['rollup', 'state'],
     DeleteItem: ['rollup', 'stale'],
   });

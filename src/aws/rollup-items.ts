@@ -1,13 +1,15 @@
 // A rollup is one item. One that outgrows it is written in parts first, and the item then points at them.
 import type { Rollup } from '../insights/rollup.js';
-import { type Bucket, bucketRange, type Scope } from '../review/bucket.js';
+import { type Bucket, bucketRange, isDated, type Scope } from '../review/bucket.js';
 import { digest } from '../review/identity.js';
-import { inParallel } from './batching.js';
+import { chunksOf, inParallel } from './batching.js';
 import { PARTITIONS } from './names.js';
-import { CONCURRENCY, type Item, keyOf, pack, type Table, unpack } from './table.js';
+import { CONCURRENCY, type Item, keyOf, type Page, pack, type Table, unpack } from './table.js';
 
 const PART_BYTES = 350_000;
+/** An item for each subject, with a day that none of its rollups is after. */
 const SUBJECTS = `${PARTITIONS.rollup}subjects`;
+const NO_DAY = '0';
 
 const headsOf = (subject: string): string => `${PARTITIONS.rollup}${digest([subject])}`;
 const partsOf = (subject: string): string => `${headsOf(subject)}#parts`;
@@ -18,8 +20,17 @@ function partKeys({ subject, bucket }: Bucket, revision: number, count: number):
 }
 
 export async function putRollups(table: Table, rollups: readonly Rollup[], revision: number): Promise<void> {
-  const names = [...new Set(rollups.map(({ subject }) => subject))];
-  await table.putAll(names.map((subject) => ({ ...keyOf(SUBJECTS, digest([subject])), subject: { S: subject } })));
+  const lastDays = new Map<string, string>();
+  for (const { subject, bucket } of rollups) {
+    const last = lastDays.get(subject) ?? NO_DAY;
+    lastDays.set(subject, isDated(bucket) && bucket > last ? bucket : last);
+  }
+  await inParallel([...lastDays], CONCURRENCY, ([subject, day]) =>
+    table.update(keyOf(SUBJECTS, digest([subject])), 'SET #subject = :subject, #lastDay = :day', {
+      condition: 'attribute_not_exists(#lastDay) OR #lastDay < :day',
+      values: { ':subject': { S: subject }, ':day': { S: day } },
+    }),
+  );
   await inParallel(rollups, CONCURRENCY, (rollup) => putRollup(table, rollup, revision));
 }
 
@@ -53,22 +64,30 @@ async function deletePartsBefore(table: Table, { subject, bucket }: Bucket, revi
   for await (const keys of older) await inParallel(keys, CONCURRENCY, (key) => table.delete(key));
 }
 
-export async function subjects(table: Table): Promise<string[]> {
-  return (await table.partition(SUBJECTS)).map((item) => item.subject!.S!).sort();
+/** Given a day, leaves out the subjects that have had nothing since. Most of a large import's subjects are such. */
+export async function subjects(table: Table, since = NO_DAY): Promise<string[]> {
+  const items = (await table.partition(SUBJECTS)).filter((item) => item.lastDay!.S! >= since);
+  return items.map((item) => item.subject!.S!).sort();
 }
 
 export async function* readRollups(table: Table, scope: Scope): AsyncGenerator<Rollup> {
   const [first, last] = bucketRange(scope);
   if (first > last) return;
-  for (const subject of scope.subjects ? [...new Set(scope.subjects)].sort() : await subjects(table)) {
-    const pages = table.query({
+  const pageOf = (subject: string, after?: Item): Promise<Page> =>
+    table.queryPage({
       where: '#pk = :pk AND #sk BETWEEN :first AND :last',
       values: { ':pk': { S: headsOf(subject) }, ':first': { S: first }, ':last': { S: last } },
+      after,
     });
-    for await (const heads of pages) {
-      for (const head of heads) {
-        const rollup = unpack(await bodyOf(table, subject, head)) as Rollup;
-        if (rollup.total > 0) yield rollup;
+  const wanted = scope.subjects ? [...new Set(scope.subjects)].sort() : await subjects(table, scope.from);
+  for (const chunk of chunksOf(wanted, CONCURRENCY)) {
+    const firstPages = await inParallel(chunk, CONCURRENCY, (subject) => pageOf(subject));
+    for (const [index, subject] of chunk.entries()) {
+      for (let page = firstPages[index]; page; page = page.next && (await pageOf(subject, page.next))) {
+        for (const head of page.items) {
+          const rollup = unpack(await bodyOf(table, subject, head)) as Rollup;
+          if (rollup.total > 0) yield rollup;
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sendUntilDone } from '../../src/aws/batching.js';
 import { RollupBuilder } from '../../src/insights/rollup.js';
+import { aggregate } from '../../src/pipeline/aggregate.js';
 import { addDays } from '../../src/review/days.js';
 import { observe } from '../../src/review/observation.js';
 import { LIMITS } from '../../src/review/schema.js';
@@ -112,6 +113,23 @@ describe('DynamoDB', () => {
     aws.calls.length = 0;
     await read([1, 19]);
     expect(aws.calls.reduce((sum, { output }) => sum + output.Count, 0)).toBeLessThan(40);
+  });
+
+  it('asks only the subjects that have recent days for them', async () => {
+    const aws = await startEmulators();
+    const { store } = aws.home;
+    const old = times(5, (index) =>
+      aStoredReview({ subject: `shop ${index}`, date: index ? '2019-01-01T00:00:00.000Z' : null }),
+    );
+    // The later day first: writing an earlier one must not make the subject look dormant.
+    for (const reviews of [[onDay(9), ...old], [onDay(0)]]) {
+      await store.putReviews(reviews);
+      await aggregate(aws.home);
+    }
+    aws.calls.length = 0;
+    expect(await collect(store.readRollups({ from: '2026-01-10' }))).toMatchObject([{ subject: SUBJECT }]);
+    expect(aws.calls).toHaveLength(2);
+    expect(await collect(store.readRollups({}))).toHaveLength(7);
   });
 
   it('leaves no parts of replaced or refused rollups behind, and rereads one replaced under it', async () => {

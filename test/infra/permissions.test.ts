@@ -1,23 +1,26 @@
 // An emulator allows everything, so the roles are checked here, against the calls that the handlers are seen to make.
 import { randomBytes } from 'node:crypto';
 import { expect, it, onTestFinished } from 'vitest';
-import { secretId, X_SECRET } from '../../src/aws/names.js';
+import { ENVIRONMENT, secretId, X_SECRET } from '../../src/aws/names.js';
 import { encodeObservation, observe } from '../../src/review/observation.js';
 import { STACK } from '../support/emulators.js';
-import { allows, grantsOf } from '../support/iam.js';
+import { allows, grantsOf, refusedCalls, TOPIC } from '../support/iam.js';
 import { aDeployment, kinesisEvent, skipMinutes } from '../support/lambda.js';
 import { aReview, aStoredReview } from '../support/reviews.js';
-import { synthesize } from '../support/synth.js';
+import { aSpike } from '../support/spike.js';
+import { EVERYTHING, synthesize } from '../support/synth.js';
 import { aPost, startXServer, X_TOKEN } from '../support/x-server.js';
 
 /** Lambda itself uses these, to write logs and to read the stream. */
 const USED_BY_LAMBDA = /^(logs:|kinesis:(Describe|Get|List|Subscribe))/;
 
 it('gives each role every call that its handler makes, and no other', async () => {
-  const config = { apps: [], x: { searches: [{ subject: 'Example', query: 'example' }] } };
+  // The calls to OpenSearch are checked in the rehearsal, which has a node.
+  const config = { ...EVERYTHING, apps: [], search: { enabled: false } };
   const x = await startXServer();
   const { aws, home, invoke, drain, configure, callsBy } = await aDeployment(config, {
     REVIEWPULSE_X_ORIGIN: x.origin,
+    [ENVIRONMENT.alertTopic]: TOPIC,
   });
   aws.secrets.set(secretId(STACK, X_SECRET), X_TOKEN);
 
@@ -34,14 +37,18 @@ it('gives each role every call that its handler makes, and no other', async () =
   skipMinutes(6);
   await drain();
 
+  await home.store.putReviews([
+    aStoredReview({ ...aSpike().at(-1), id: 'large', sentiment: 'negative', topics: topics() }),
+  ]);
+  await home.stream.publish(aSpike().map(observe));
+  await drain();
+  expect(await invoke('alerter')).toMatchObject({ raised: 1, sent: 1 });
+
   const synthesis = synthesize(config);
   onTestFinished(synthesis.remove);
-  for (const name of ['scraper', 'classifier', 'aggregator'] as const) {
+  for (const name of ['scraper', 'classifier', 'aggregator', 'alerter'] as const) {
     const [grants, calls] = [grantsOf(synthesis, synthesis.functionNamed(name)), callsBy[name]];
-    const refused = calls.filter((call) => !grants.some((grant) => allows(grant, call)));
-    expect
-      .soft(refused.map(({ action, input }) => `${name}: ${action} ${JSON.stringify(input).slice(0, 200)}`))
-      .toEqual([]);
+    expect.soft(refusedCalls(synthesis, name, calls)).toEqual([]);
     const unused = grants.filter(
       (grant) => !USED_BY_LAMBDA.test(grant.action) && !calls.some((call) => allows(grant, call)),
     );
