@@ -52,10 +52,10 @@ export async function startMinistack(settings = {}) {
   const scratch = mkdtempSync(join(tmpdir(), 'reviewpulse-ministack-'));
   const logFile = join(root, '.cache', 'ministack.log');
   const log = openSync(logFile, 'w');
-  const child = spawn(command, [], {
-    // A process group of its own, so that stopping it stops the functions too.
+  // One process group, which ends, functions and all, when ministack exits or this process closes its stdin or dies.
+  const child = spawn('sh', ['-c', '("$0"; kill -KILL 0) & read -r _; kill -KILL 0', command], {
     detached: true,
-    stdio: ['ignore', log, log],
+    stdio: ['pipe', log, log],
     env: {
       ...process.env,
       BIND_HOST: '127.0.0.1',
@@ -72,22 +72,13 @@ export async function startMinistack(settings = {}) {
   });
   closeSync(log);
   const exited = once(child, 'exit');
-  const kill = () => {
-    try {
-      process.kill(-Number(child.pid), 'SIGKILL');
-    } catch {
-      // It has gone already.
-    }
-  };
-  process.once('exit', kill);
   const stop = async () => {
-    process.off('exit', kill);
-    kill();
+    child.stdin?.destroy();
     await exited;
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   };
 
-  for (const deadline = Date.now() + START_MS; child.exitCode === null && Date.now() < deadline; await sleep(200)) {
+  for (const deadline = Date.now() + START_MS; child.signalCode === null && Date.now() < deadline; await sleep(200)) {
     const health = await fetch(`${endpoint}/_ministack/health`).catch(() => null);
     if (health?.ok) return { endpoint, logFile, stop };
   }
