@@ -30,11 +30,10 @@ const incidentSchema = z.object({
 });
 
 const explanationSchema = z.object({
-  /** Those that rose. */
   topics: z.array(causeSchema),
   aspects: z.array(causeSchema),
-  /** The aspects with the most complaints, risen or not. A broad rise has no other explanation. */
-  commonest: z.array(causeSchema).default([]),
+  /** Nothing rose clearly by itself, so `topics` and `aspects` are the commonest complaints instead. */
+  broad: z.boolean().default(false),
   version: z.object({ name: z.string(), negative: z.number(), total: z.number(), isNew: z.boolean() }).nullable(),
   examples: z.array(z.object({ id: z.string(), text: z.string(), rating: z.number().nullable(), date: instant })),
 });
@@ -44,7 +43,7 @@ export const alertSchema = z.object({
   subject: z.string(),
   ...incidentSchema.shape,
   ...explanationSchema.shape,
-  /** The aspects that had risen at the peak. Known once it has ended. */
+  /** The aspects behind the peak. Known once it has ended. */
   peakAspects: z.array(causeSchema).default([]),
   /** When people were told, by the clock. Null for an incident that was already old when it was found. */
   raisedAt: instant.nullable(),

@@ -11,9 +11,9 @@ import { countSurprise, shareSurprise } from './tails.js';
  * moves a lot from day to day must rise further: by so many of its own `swings`.
  */
 const THRESHOLDS: Record<Sensitivity, { surprise: number; oddsRatio: number; swings: number }> = {
-  low: { surprise: 12, oddsRatio: 2.5, swings: 4 },
-  normal: { surprise: 8, oddsRatio: 1.8, swings: 3.25 },
-  high: { surprise: 6, oddsRatio: 1.4, swings: 2.5 },
+  low: { surprise: 10, oddsRatio: 2.5, swings: 4 },
+  normal: { surprise: 7.1, oddsRatio: 1.8, swings: 3.25 },
+  high: { surprise: 5.3, oddsRatio: 1.4, swings: 2.5 },
 };
 
 const LEAST_NEGATIVE = 4;
@@ -23,6 +23,8 @@ const LEAST_NEGATIVE = 4;
  */
 const COUNT_WEIGHT = 1 / 3;
 const MOST_COUNT_SURPRISE = 9;
+/** Less than 1, because neighbouring windows share most of their reviews. */
+const LOOK_WEIGHT = 0.85;
 /** By now the bad days are half of the baseline: they are what is usual. */
 export const LONGEST_HOURS = 14 * DAY_HOURS;
 
@@ -51,8 +53,8 @@ function spikeAt(series: Series, hour: number, sensitivity: Sensitivity): Usual 
 
   const ofShare = shareSurprise(negative, total, share, spread);
   const ofCount = Math.min(countSurprise(negative, count.thisWeekday, count.spread), MOST_COUNT_SURPRISE);
-  // A window that moves hourly has more chances to be fooled than one that moves daily, as when dates have no time.
-  const ofLooking = Math.log(busyHours) / 2;
+  // Each hour with reviews is another look, and another chance to be fooled. Dates without times get one a day.
+  const ofLooking = LOOK_WEIGHT * Math.log(busyHours);
   return ofShare + COUNT_WEIGHT * ofCount - ofLooking >= surprise ? usual : null;
 }
 
@@ -102,6 +104,10 @@ export function follow(series: Series, incident: Incident): Incident {
   // It takes less to stay bad than to become so, or one incident would flap into several.
   const badShare = Math.min((share + incident.share) / 2, (2 * share) / (1 + share));
   const badCount = usualNegative + Math.min(Math.sqrt(usualNegative), (incident.negative - usualNegative) / 2);
+  const isBad = ({ negative, total }: Counts): boolean =>
+    negative / total >= incident.share
+      ? negative > usualNegative
+      : negative / total >= badShare && negative >= badCount;
 
   let peak = { at, negative: incident.negative, total: incident.total };
   let lastBadAt = at;
@@ -116,7 +122,7 @@ export function follow(series: Series, incident: Incident): Incident {
       endedAt: endOfHour(hour),
       outcome,
     });
-    if (negative / total >= badShare && negative >= badCount) {
+    if (isBad({ negative, total })) {
       if (excessOf({ negative, total }) > excessOf(peak)) peak = { at: endOfHour(hour), negative, total };
       lastBadAt = endOfHour(hour);
       calmSince = null;

@@ -12,6 +12,8 @@ const ASPECTS = 3;
 const EXAMPLES = 3;
 const NAME_LENGTH = 60;
 const EXAMPLE_LENGTH = 280;
+/** Among the hundreds of words in a day's complaints, chance alone takes some nearly to this weight. */
+const CLEAR = 3;
 /** A version that fewer of the earlier reviews name is new. */
 const RARE = 0.1;
 
@@ -26,12 +28,14 @@ export function explain(
   const usualDay = incident.usualNegative / Math.max(1, sumOverall(earlier).negative);
 
   const mentions = negative.flatMap((review) => review.topics);
-  const risen = risenOf(counted(mentions, sumTable(earlier, 'topics'), usualDay), negative.length);
-  const named = risen.map((cause) => ({ cause, topic: cause.name, mentions: cause.negative }));
+  const allTopics = counted(mentions, sumTable(earlier, 'topics'), usualDay);
+  const allAspects = counted(negative.flatMap(complaintsOf), sumTable(earlier, 'aspects'), usualDay);
+  const broad = ![...allTopics, ...allAspects].some((cause) => weightOf(cause) >= CLEAR);
+  const ranked = (causes: Cause[]): Cause[] => (broad ? causes : risenOf(causes, negative.length));
+
+  const named = ranked(allTopics).map((cause) => ({ cause, topic: cause.name, mentions: cause.negative }));
   const topics = distinctTopics(subject, named, TOPICS).map(({ cause }) => cause);
-  const complaints = counted(negative.flatMap(complaintsOf), sumTable(earlier, 'aspects'), usualDay);
-  const aspects = risenOf(complaints, negative.length).slice(0, ASPECTS);
-  const commonest = complaints.slice(0, ASPECTS);
+  const aspects = ranked(allAspects).slice(0, ASPECTS);
 
   const shown = ({ name, negative, usual }: Cause): Cause => ({
     name: excerpt(name, NAME_LENGTH),
@@ -41,9 +45,9 @@ export function explain(
   return {
     topics: topics.map(shown),
     aspects: aspects.map(shown),
-    commonest: commonest.map(shown),
+    broad,
     version: versionBehind(reviews, sumTable(earlier, 'versions'), incident.usualShare),
-    examples: examplesOf(negative, topics, aspects, commonest),
+    examples: examplesOf(negative, topics, aspects),
   };
 }
 
@@ -107,14 +111,11 @@ function examplesOf(
   negative: readonly StoredReview[],
   topics: readonly Cause[],
   aspects: readonly Cause[],
-  commonest: readonly Cause[],
 ): Explanation['examples'] {
   const weigh = (causes: readonly Cause[], names: readonly string[]): number =>
-    causes.reduce((sum, cause) => sum + (names.includes(cause.name) ? weightOf(cause) : 0), 0);
+    causes.reduce((sum, { name }, rank) => sum + (names.includes(name) ? 4 / (rank + 1) : 0), 0);
   const scored = negative.map((review) => {
-    const complaints = complaintsOf(review);
-    const typical = commonest.filter(({ name }) => complaints.includes(name)).length;
-    const relevance = 1 + typical + weigh(topics, review.topics) + weigh(aspects, complaints);
+    const relevance = 1 + weigh(topics, review.topics) + weigh(aspects, complaintsOf(review));
     const { length } = review.text;
     const readable = Math.min(1, length / 40, (EXAMPLE_LENGTH / length) ** 2);
     const agreesWithStars = (review.rating ?? 1) <= 2 ? 1 : 0.5;

@@ -44,9 +44,9 @@ function list(title: string, rows: readonly Cause[]): string[] {
 }
 
 /** A line each for the topics, aspects and version behind the rise, where there are any. */
-export function causes({ topics, aspects, commonest, version }: Alert): string[] {
+export function causes({ topics, aspects, broad, version }: Alert): string[] {
   const lines = [...list('Topics', topics), ...list('Aspects', aspects)];
-  if (commonest[0]?.name !== aspects[0]?.name) lines.push(...list('Most complaints', commonest));
+  if (broad && lines.length > 0) lines.push('No one cause stands out, so those are the commonest complaints.');
   if (version) {
     const counts = `${amount(version.negative)} of its ${amount(version.total)} reviews were negative`;
     lines.push(`Version: ${version.name}${version.isNew ? ', which is new' : ''} (${counts})`);

@@ -80,8 +80,8 @@ export class Courier {
   async #send(key: LedgerKey, channel: Channel, delivery: Delivery, message: Message): Promise<void> {
     const { state, now } = this.#context;
     const { status, reason } = await attempt(channel, message);
-    // A channel that was there at an earlier attempt is still owed the message: this run may just lack its secret.
-    const problem = status === 'off' && delivery.problem !== null ? 'its secret is no longer set' : reason;
+    // A channel that failed before and is off now is still owed the message: this run may just lack its secret.
+    const problem = status === 'off' ? delivery.problem : reason;
     const givenUp = problem !== null && now() - delivery.queuedAt >= GIVE_UP_MS;
 
     await changeLedger(state, key, ({ outbox }) => {
@@ -94,8 +94,8 @@ export class Courier {
         outbox[index] = { ...delivery, problem, notBefore: delivery.attempts < EAGER_ATTEMPTS ? 0 : now() + HOUR_MS };
     });
 
-    if (problem !== null) {
-      this.#failing.add(channel.name);
+    if (problem !== null) this.#failing.add(channel.name);
+    if (status === 'failed') {
       const next = givenUp ? 'Given up after three days.' : 'It will be tried again.';
       this.failures.push({ channel: channel.name, reason: `${problem}. ${next}` });
     } else if (status === 'sent') {

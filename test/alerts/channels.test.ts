@@ -55,7 +55,10 @@ describe('review text', () => {
   it('cannot ping, link or outgrow a Slack message', () => {
     fc.assert(
       fc.property(awkward, (text) => {
-        const body = slackBody(messageWith(text)) as { text: string; blocks: { type: string; text: any }[] };
+        const body = slackBody(messageWith(text)) as {
+          text: string;
+          blocks: { type: string; text: { type: string; text: string } }[];
+        };
         expect(body.blocks.pop()!.text.text).toBe('<https://dashboard.example/?a=1&amp;b=2|Open the dashboard>');
         for (const block of [...body.blocks, { type: 'fallback', text: { type: 'plain_text', text: body.text } }]) {
           expect(block.text.type).toBe('plain_text');

@@ -53,6 +53,15 @@ describe('the alerter', () => {
     expect((await listAlerts(alerter.state)).map((alert) => ({ ...alert, raisedAt: null }))).toEqual(replayed);
   });
 
+  it('names the commonest complaints, and says so, when nothing in particular has risen', async () => {
+    const { add, check, receiver } = await anAlerter();
+    const scattered = spike(20).map((review, index) => ({ ...review, topics: [`thing ${index}`], aspects: [] }));
+    await add(steady(0, 20), scattered);
+    await check(timeOf(22));
+    expect(receiver.webhook[0].alert).toMatchObject({ broad: true, topics: [{ name: 'payment', negative: 2 }] });
+    expect(receiver.webhook[0].text).toContain('No one cause stands out');
+  });
+
   it('pages nobody for old data, even when it ends in a spike, but keeps the incidents for dashboards', async () => {
     const { add, check, types, state } = await anAlerter();
     await add(steady(0, 30), spike(12), spike(30));
@@ -129,7 +138,7 @@ describe('delivery', () => {
     await add(steady(21, 23));
     await check(timeOf(24));
     // A run without the secret must not strike the messages out.
-    await check(timeOf(24), { channels: channelsOf({}) });
+    expect((await check(timeOf(24), { channels: channelsOf({}) })).failures).toEqual([]);
     receiver.status.webhook = 200;
     await check(timeOf(24));
     await check(timeOf(24));

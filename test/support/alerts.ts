@@ -47,9 +47,11 @@ function complaint(about: string, text: string): Partial<StoredReview> {
   };
 }
 
+type Posted = ReturnType<typeof JSON.parse>;
+
 /** Takes what is posted to `/slack` and `/webhook`, unless `status` holds a refusal for that path. */
 export async function startReceiver() {
-  const taken = { slack: [] as any[], webhook: [] as any[] };
+  const taken = { slack: [] as Posted[], webhook: [] as Posted[] };
   const status = { slack: 200, webhook: 200 };
   const headers: Record<string, unknown>[] = [];
   const { origin, close } = await openLoopback((request, response) => {
