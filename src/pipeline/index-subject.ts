@@ -1,6 +1,6 @@
 // Brings one subject up to date in the index: its reviews and trends, and then its scores.
 import type { Rollup } from '../insights/rollup.js';
-import { isDated, type Scope } from '../review/bucket.js';
+import { bucketRange, isDated, type Scope } from '../review/bucket.js';
 import { addDays, HOUR_MS } from '../review/days.js';
 import { rangesAround, reviewDocuments, trendDocuments } from '../search/documents.js';
 import { allTimeScores, RECENT_DAYS, recentScores } from '../search/score-documents.js';
@@ -26,6 +26,8 @@ export interface SubjectContext {
   dayOf(instant: string): string;
 }
 
+type RollupReader = (scope: Scope) => Promise<Rollup[]>;
+
 export function isOwed(backlog: Backlog, epoch: number, now: number): boolean {
   const { buckets, filling, unscored, allTime } = backlog;
   if (backlog.epoch !== epoch || filling || buckets.length > 0 || unscored !== null || !allTime) return true;
@@ -36,6 +38,8 @@ export function isOwed(backlog: Backlog, epoch: number, now: number): boolean {
 export async function* indexSubject(subject: string, backlog: Backlog, context: SubjectContext): AsyncGenerator<Step> {
   const { store, batch, epoch } = context;
   const filling = backlog.epoch === epoch ? backlog.filling : { since: batch.revision, after: '' };
+  const allTime = filling ? null : backlog.allTime;
+  const read = rollupReader(store, subject, !allTime || allTime.total <= LARGE_SUBJECT);
   const marks = new Map(backlog.buckets);
   // Marks that were made after this run read the backlog stay.
   const without = (current: Backlog, buckets: readonly string[]): Backlog => ({
@@ -45,8 +49,7 @@ export async function* indexSubject(subject: string, backlog: Backlog, context: 
 
   const owed = new Set(marks.keys());
   if (filling) {
-    for await (const { bucket } of store.readRollups({ subjects: [subject] }))
-      if (bucket > filling.after) owed.add(bucket);
+    for (const { bucket } of await read({})) if (bucket > filling.after) owed.add(bucket);
     const begin = (current: Backlog): Backlog =>
       current.filling?.since === backlog.filling?.since ? { ...current, epoch, filling } : { ...current, epoch };
     if (backlog.epoch !== epoch) yield { buckets: [], done: begin };
@@ -63,7 +66,7 @@ export async function* indexSubject(subject: string, backlog: Backlog, context: 
   let changed = 0;
   const left = [...owed].sort();
   while (left.length > 0) {
-    const { buckets, reviews } = await copyBuckets(subject, left.slice(0, BUCKETS_A_STEP), context);
+    const { buckets, reviews } = await copyBuckets(subject, left.slice(0, BUCKETS_A_STEP), read, context);
     left.splice(0, buckets.length);
     changed += reviews;
     yield { buckets, done: (current) => advance(without(current, buckets), buckets.at(-1)!) };
@@ -72,7 +75,7 @@ export async function* indexSubject(subject: string, backlog: Backlog, context: 
   // A day that has emptied has no rollup, so the copy has passed it by.
   if (filling) batch.sweep('trends', subject, filling.since);
 
-  const scored = await score(subject, filling ? { ...backlog, allTime: null } : backlog, changed, context);
+  const scored = await score(subject, { ...backlog, allTime }, changed, read, context);
   const unscored = ({ unscored: mark }: Backlog): number | null => (mark === backlog.unscored ? null : mark);
   yield { buckets: [], done: (current) => ({ ...advance(current, null), ...scored, unscored: unscored(current) }) };
 }
@@ -81,11 +84,11 @@ export async function* indexSubject(subject: string, backlog: Backlog, context: 
 async function copyBuckets(
   subject: string,
   candidates: readonly string[],
+  read: RollupReader,
   { store, batch, dayOf }: SubjectContext,
 ): Promise<{ buckets: string[]; reviews: number }> {
   const rollups: Rollup[] = [];
-  for (const range of rangesAround(candidates.filter(isDated)))
-    rollups.push(...(await rollupsOf(store, subject, range)));
+  for (const range of rangesAround(candidates.filter(isDated))) rollups.push(...(await read(range)));
   const totals = new Map(rollups.map(({ bucket, total }) => [bucket, total]));
   const buckets: string[] = [];
   let expected = 0;
@@ -109,7 +112,8 @@ async function score(
   subject: string,
   { newest: known, allTime }: Backlog,
   changed: number,
-  { store, state, batch, now, dayOf }: SubjectContext,
+  read: RollupReader,
+  { state, batch, now, dayOf }: SubjectContext,
 ): Promise<Pick<Backlog, 'newest' | 'allTime'>> {
   // One review dated in the future must not carry the periods away with it.
   const today = dayOf(new Date(now).toISOString());
@@ -118,7 +122,7 @@ async function score(
 
   const canWait = allTime && allTime.total > LARGE_SUBJECT && changed < TELLING_SHARE * allTime.total;
   if (canWait && now - allTime.at < LONGEST_WAIT_MS) {
-    const recent = await rollupsOf(store, subject, { from: known ? addDays(known, 1 - RECENT_DAYS) : '0', to: today });
+    const recent = await read({ from: known ? addDays(known, 1 - RECENT_DAYS) : '0', to: today });
     const newest = newestOf(recent);
     if ((newest ?? '') >= (known ?? '')) {
       await batch.replace(recentScores(subject, recent, newest));
@@ -126,7 +130,7 @@ async function score(
     }
   }
 
-  const rollups = await rollupsOf(store, subject, {});
+  const rollups = await read({});
   const newest = newestOf(rollups);
   await batch.replace(recentScores(subject, rollups, newest));
   await batch.replace(allTimeScores(subject, rollups));
@@ -134,8 +138,18 @@ async function score(
   return { newest, allTime: { at: now, total: rollups.reduce((sum, { total }) => sum + total, 0), outdated: false } };
 }
 
-async function rollupsOf(store: ReviewStore, subject: string, scope: Scope): Promise<Rollup[]> {
-  const rollups: Rollup[] = [];
-  for await (const rollup of store.readRollups({ ...scope, subjects: [subject] })) rollups.push(rollup);
-  return rollups;
+/** With `whole`, the first call reads every rollup of the subject, and the others take theirs from those. */
+function rollupReader(store: ReviewStore, subject: string, whole: boolean): RollupReader {
+  const read: RollupReader = async (scope) => {
+    const rollups: Rollup[] = [];
+    for await (const rollup of store.readRollups({ ...scope, subjects: [subject] })) rollups.push(rollup);
+    return rollups;
+  };
+  if (!whole) return read;
+  let all: Rollup[] | undefined;
+  return async (scope) => {
+    all ??= await read({});
+    const [first, last] = bucketRange(scope);
+    return all.filter(({ bucket }) => bucket >= first && bucket <= last);
+  };
 }

@@ -20,8 +20,8 @@ export function reviewDocuments(subject: string): (review: StoredReview) => Inde
     const { rating, sentiment, aspects } = review;
     const named = (wanted?: Sentiment): string[] =>
       aspects.filter((one) => wanted === undefined || one.sentiment === wanted).map(({ aspect }) => aspect);
-    const document: Record<FieldOf<'reviews'>, unknown> = {
-      ...publicFields(review),
+    // Spreading would copy every field a second time, which was most of the cost of indexing.
+    const document: Record<FieldOf<'reviews'>, unknown> = Object.assign(publicFields(review), {
       day: isDated(review.bucket) ? review.bucket : null,
       stars: rating === null ? null : Math.round(rating),
       // The score of any set of reviews is the mean of their own scores.
@@ -32,7 +32,7 @@ export function reviewDocuments(subject: string): (review: StoredReview) => Inde
       praised: named('positive'),
       criticised: named('negative'),
       period: EVERY_PERIOD,
-    };
+    });
     return { index: 'reviews', id: review.key, document };
   };
 }

@@ -148,7 +148,9 @@ export function describePanels(endpoint: () => string) {
           mark: expect.stringContaining(`${subject}: ${negative} of`),
         })),
       );
-      expect((await run('alerts', {}, true)).map(({ date }) => date).reverse()).toEqual(alerts.map(({ at }) => at));
+      expect((await run('alerts', {}, true)).map(({ date }) => date).reverse()).toEqual(
+        (await api.alerts({})).alerts.map(({ at }) => at),
+      );
       const quiet = subjects.find((subject) => alerts.every((alert) => alert.subject !== subject))!;
       expect(await run('alerts', { subject: quiet }, true)).toEqual([]);
     });
