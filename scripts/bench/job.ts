@@ -1,7 +1,7 @@
 import type { Corpus } from './corpus.js';
 
 /** In reviews, at a scale of 1. */
-export const SIZES = { small: 80_000, medium: 450_000, large: 800_000, handler: 6_000, stream: 1_000 } as const;
+export const SIZES = { small: 80_000, medium: 450_000, large: 800_000, handler: 8_000, stream: 1_000 } as const;
 
 /** What one run of a job measured, by name. */
 export type Sample = Record<string, number>;

@@ -166,9 +166,14 @@ export const ROWS: Record<string, Row> = {
   },
   dashboard: {
     jobs: [importMedium, page],
-    lines: ({ medians, reviews }) => [
-      atMost(`The page on ${reviews(page)} reviews: first view`, medians(page).firstViewMs, 1000, ms),
-      atMost(`The page on ${reviews(page)} reviews: a filter`, medians(page).filterMs, 300, ms),
-    ],
+    lines({ medians, reviews }) {
+      const { firstViewMs, filterMs, medianFilterMs, searchMs } = medians(page);
+      const work = `The page on ${reviews(page)} reviews`;
+      return [
+        atMost(`${work}: first view`, firstViewMs, 1000, ms),
+        atMost(`${work}: slowest filter`, filterMs, 300, ms, ` (median ${ms(medianFilterMs)})`),
+        { work: `${work}: text search`, ours: ms(searchMs) },
+      ];
+    },
   },
 };

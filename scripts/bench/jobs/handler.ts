@@ -12,7 +12,7 @@ import { readReviews } from '../../../src/sources/files/read-reviews.js';
 import { resultOf, runNode, type Usage } from '../child.js';
 import { expectCounts, type Job, SIZES } from '../job.js';
 
-const BATCHES = 6;
+const BATCHES = 8;
 
 /** The tests' emulators have no types, so they are imported by a name that the compiler does not follow. */
 const EMULATORS = '../../../test/support/emulators.js';
@@ -45,8 +45,8 @@ export const warmHandler: Job<{ rate: number; megabytes: number }> = {
     const reviews = await reviewsIn(file);
     const size = count / BATCHES;
     const batches = Array.from({ length: BATCHES }, (_, index) => reviews.slice(index * size, (index + 1) * size));
-    // Every third batch warms it up, which leaves the timed ones spread over the whole corpus.
-    const warmUp = batches.filter((_, index) => index % 3 === 1);
+    // Every second batch warms it up, which leaves the timed ones spread over the whole corpus.
+    const warmUp = batches.filter((_, index) => index % 2 === 1);
     const timed = batches.filter((batch) => !warmUp.includes(batch));
     const invoke = await deploy(join(scratch, this.name), [...warmUp, ...timed]);
     return async () => {
