@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { StatusAnswer, SummaryAnswer } from '../../src/local/web/answers.js';
+import type { RankingsAnswer, StatusAnswer, SummaryAnswer } from '../../src/local/web/answers.js';
 import { dayRange } from './format.js';
 import { Aspects } from './panels/aspects.js';
 import { Figures, SentimentSplit, StarSplit } from './panels/figures.js';
@@ -56,10 +56,10 @@ export function Dashboard({ view, status }: { view: View; status: StatusAnswer |
   const rated = summary.data?.totals.meanStars !== null;
   return (
     <>
-      <Question id="overview" about={summary.data && daysOf(summary.data)}>
+      <Question id="overview" about={captionOf(summary.data, rankings.data)}>
         <Figures summary={summary} />
-        <SentimentSplit summary={summary} />
-        <StarSplit summary={summary} />
+        <SentimentSplit summary={summary} size={rated ? 'half' : 'full'} />
+        {rated && <StarSplit summary={summary} />}
       </Question>
       <Question id="changes">
         <Timeline summary={summary} alerts={alerts} />
@@ -90,8 +90,11 @@ export function Dashboard({ view, status }: { view: View; status: StatusAnswer |
   );
 }
 
-function daysOf({ timeline }: SummaryAnswer): string {
-  return timeline.length > 0 ? dayRange({ from: timeline[0]!.from, to: timeline.at(-1)!.to }) : '';
+/** The subject, if there is only one, and the days. */
+function captionOf(summary: SummaryAnswer | undefined, rankings: RankingsAnswer | undefined): string {
+  const [first, last] = [summary?.timeline[0], summary?.timeline.at(-1)];
+  const subject = rankings?.subjects.total === 1 && rankings.subjects.rows[0]!.name;
+  return [subject, first && dayRange({ from: first.from, to: last?.to })].filter(Boolean).join(' · ');
 }
 
 function Question({
@@ -107,7 +110,7 @@ function Question({
     <div id={id} class="question">
       <div class="line">
         <h2 class="grow">{QUESTIONS[id]}</h2>
-        <span class="muted figure">{about}</span>
+        <span class="muted clip">{about}</span>
       </div>
       <div class="grid">{children}</div>
     </div>

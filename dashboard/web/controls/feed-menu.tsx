@@ -24,7 +24,7 @@ function overall(status: StatusAnswer): { word: string; tone: string } {
   if (!status.polling) return { word: status.demo ? 'No feeds' : 'Not polling', tone: 'neutral' };
   if (troubled > 0) return { word: `${counted(troubled, 'feed')} down`, tone: 'negative' };
   if (followed.some((feed) => feed.catchingUp || feed.state === 'new')) return { word: 'Catching up', tone: 'neutral' };
-  return { word: `${counted(followed.length, 'feed')} healthy`, tone: 'positive' };
+  return { word: 'Feeds healthy', tone: 'positive' };
 }
 
 export function FeedMenu({ status }: { status: StatusAnswer }): VNode {

@@ -7,7 +7,7 @@ import { Sparkline, SplitBar } from '../charts/bars.js';
 import { capitalised, count, dayRange, lengthOf, percent, signed, stars } from '../format.js';
 import { showReviews } from '../state/address.js';
 import type { Loaded } from '../state/requests.js';
-import { Empty, Panel } from './panel.js';
+import { Panel } from './panel.js';
 
 interface Figure {
   title: string;
@@ -64,9 +64,11 @@ const TREND_POINTS = 24;
 /** A sparkline has no room for every day, so neighbours are averaged: scores by their reviews, and counts plainly. */
 function trendOf({ read, good }: Figure, timeline: readonly Summary[]): (number | null)[] {
   const size = Math.ceil(timeline.length / TREND_POINTS);
-  return Array.from({ length: Math.ceil(timeline.length / size) || 0 }, (_, at) => {
+  // The remainder is dropped from the start: alone at the end, an unfinished day would look like a plunge.
+  const points = timeline.slice(timeline.length % size);
+  return Array.from({ length: points.length / size || 0 }, (_, at) => {
     let [sum, weights] = [0, 0];
-    for (const point of timeline.slice(at * size, (at + 1) * size)) {
+    for (const point of points.slice(at * size, (at + 1) * size)) {
       const [value, weight] = [read(point), good === 0 ? 1 : point.total];
       if (value !== null) [sum, weights] = [sum + value * weight, weights + weight];
     }
@@ -128,9 +130,9 @@ function Change({ figure, comparison, whole }: { figure: Figure; comparison: Com
   );
 }
 
-export function SentimentSplit({ summary }: Props): VNode {
+export function SentimentSplit({ summary, size }: Props & { size: 'half' | 'full' }): VNode {
   return (
-    <Panel title="Sentiment split" about="Judged from the text alone" of={summary}>
+    <Panel title="Sentiment split" about="Judged from the text alone" size={size} of={summary}>
       {({ totals }) => (
         <div class="split">
           <SplitBar counts={totals} />
@@ -160,7 +162,6 @@ export function StarSplit({ summary }: Props): VNode {
   return (
     <Panel title="Stars" about="Coloured by what the text says" of={summary}>
       {({ ratings }) => {
-        if (ratings.length === 0) return <Empty>These reviews have no stars.</Empty>;
         const rows = [5, 4, 3, 2, 1].map((rating) => {
           const counts = ratings.find((row) => row.rating === rating) ?? { negative: 0, neutral: 0, positive: 0 };
           return { rating, counts, total: totalOf(counts) };

@@ -7,7 +7,7 @@ interface Props<T> {
   about?: ComponentChildren;
   tools?: ComponentChildren;
   /** Its place in the grid. */
-  size?: 'third' | 'half' | 'full';
+  size?: 'half' | 'full';
   of: Loaded<T>;
   children(data: T): ComponentChildren;
 }

@@ -20,6 +20,7 @@ export function Timeline({ summary, alerts }: { summary: Loaded<SummaryAnswer>; 
   const [measure, setMeasure] = useState<(typeof MEASURES)[number]>('count');
   const marks = alerts.data?.alerts.length ? alerts.data.alerts : NO_ALERTS;
   const by = summary.data?.timeline.length ? summary.data.by : undefined;
+  const undated = summary.data?.undated;
   const tools = by && (
     <>
       <Segments name="Measure" values={MEASURES} chosen={measure} onChoose={setMeasure} />
@@ -29,7 +30,7 @@ export function Timeline({ summary, alerts }: { summary: Loaded<SummaryAnswer>; 
   return (
     <Panel
       title="Sentiment over time"
-      about={by && `Click a ${by} to read its reviews`}
+      about={by && `Click a ${by} to read its reviews${undated ? `. Leaves out ${count(undated)} without a date` : ''}`}
       tools={tools}
       size="full"
       of={summary}
