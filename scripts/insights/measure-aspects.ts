@@ -48,6 +48,6 @@ for (const [index, { text, aspects }] of sentences.entries()) {
 }
 
 for (const [name, { labels, found, clause, whole }] of [...tallies].sort().filter(([, tally]) => tally.labels > 0)) {
-  const accuracy = `clause ${percent(clause, labels)}, whole sentence ${percent(whole, labels)}`;
+  const accuracy = `clause ${percent(clause, labels)}, whole sentence ${percent(whole, labels)} (${clause} against ${whole})`;
   console.log(`${classifier.name}, ${name}: ${labels} labels, ${percent(found, labels)} found; ${accuracy}`);
 }
