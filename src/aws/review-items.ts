@@ -5,7 +5,7 @@ import type { StoredReview } from '../review/record.js';
 import { inParallel } from './batching.js';
 import { PARTITIONS } from './names.js';
 import { markStale } from './stale-marks.js';
-import { CONCURRENCY, type Item, keyOf, pack, type Table, unpack } from './table.js';
+import { CONCURRENCY, type Item, keyOf, pack, type Table, type Update, unpack } from './table.js';
 
 /** A partition key takes about 500 reviews a second and 10 GB. Each subject gets this many. Part of the format. */
 const SHARDS = 8;
@@ -15,13 +15,14 @@ const INDEXED_BODY_BYTES = 100_000;
 
 type Identity = Pick<StoredReview, 'key' | 'subject'>;
 
+const partitionOf = (subject: string, shard: number): string => `${PARTITIONS.review}${digest([subject])}#${shard}`;
+
 export function partitionsOf(subject: string): string[] {
-  const id = digest([subject]);
-  return Array.from({ length: SHARDS }, (_, shard) => `${PARTITIONS.review}${id}#${shard}`);
+  return Array.from({ length: SHARDS }, (_, shard) => partitionOf(subject, shard));
 }
 
 function reviewItemKey({ key, subject }: Identity): Item {
-  return keyOf(partitionsOf(subject)[Buffer.from(key, 'base64url')[0]! % SHARDS]!, key);
+  return keyOf(partitionOf(subject, Buffer.from(key, 'base64url')[0]! % SHARDS), key);
 }
 
 function reviewIn(item: Item): StoredReview {
@@ -47,10 +48,10 @@ export async function getReviews(table: Table, wanted: readonly Identity[]): Pro
  * dies between the write and the marks, whoever next writes the review makes them.
  */
 export async function putReviews(table: Table, reviews: readonly StoredReview[]): Promise<void> {
-  const outcomes = await inParallel(reviews, CONCURRENCY, async (review) => ({
-    review,
-    buckets: (await write(table, review))?.buckets?.SS ?? [],
-  }));
+  const before = await table.updateAll(reviews.map(writeOf));
+  const outcomes = reviews.flatMap((review, index) =>
+    before[index] ? { review, buckets: [...new Set(before[index].buckets?.SS).add(review.bucket)] } : [],
+  );
   await markStale(
     table,
     outcomes.flatMap(({ review, buckets }) => buckets.map((bucket): Bucket => ({ subject: review.subject, bucket }))),
@@ -64,11 +65,13 @@ export async function putReviews(table: Table, reviews: readonly StoredReview[])
   );
 }
 
-function write(table: Table, review: StoredReview): Promise<Item | null> {
+function writeOf(review: StoredReview): Update {
   const body = pack(review);
   const [used, unused] = body.length > INDEXED_BODY_BYTES ? ['#large', '#body'] : ['#body', '#large'];
   const change = `SET ${used} = :body, #edit = :edit, #bucket = :bucket REMOVE ${unused} ADD #buckets :buckets`;
-  return table.update(reviewItemKey(review), change, {
+  return {
+    key: reviewItemKey(review),
+    change,
     condition: 'attribute_not_exists(#edit) OR #edit <= :edit',
     values: {
       ':body': { B: body },
@@ -76,5 +79,5 @@ function write(table: Table, review: StoredReview): Promise<Item | null> {
       ':bucket': { S: review.bucket },
       ':buckets': { SS: [review.bucket] },
     },
-  });
+  };
 }

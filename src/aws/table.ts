@@ -15,6 +15,7 @@ import {
 import { UserError } from '../errors.js';
 import { chunksOf, inParallel, sendUntilDone } from './batching.js';
 import { type Connection, clientOptions, isAwsError } from './clients.js';
+import { type Address, LeanCalls } from './lean-calls.js';
 
 export type Item = Record<string, AttributeValue>;
 
@@ -29,6 +30,13 @@ interface Expressions {
   condition?: string;
   values?: Item;
 }
+
+export interface Update extends Required<Expressions> {
+  key: Item;
+  change: string;
+}
+
+type StringSets = Record<string, { SS?: string[] }>;
 
 export interface Query {
   where: string;
@@ -45,17 +53,31 @@ export const CONCURRENCY = 32;
 export const keyOf = (pk: string, sk: string): Item => ({ pk: { S: pk }, sk: { S: sk } });
 
 /** DynamoDB charges by the kilobyte, so documents are stored as deflated JSON. */
-export const pack = (value: unknown): Uint8Array => deflateRawSync(JSON.stringify(value));
+export function pack(value: unknown): Buffer {
+  const json = JSON.stringify(value);
+  // Setting up zlib's full-size tables takes longer than deflating a review.
+  return deflateRawSync(json, json.length < 1500 ? { windowBits: 11, memLevel: 4, chunkSize: 1024 } : {});
+}
+
 export const unpack = (bytes: Uint8Array): unknown => JSON.parse(inflateRawSync(bytes).toString());
 
 /** One DynamoDB table. Every read is consistent, and a write whose condition is false gives null. */
 export class Table {
   readonly #name: string;
   readonly #client: DynamoDBClient;
+  /** Where the SDK last sent a call, by its own rules for endpoints. */
+  #address: Address | undefined;
 
   constructor(name: string, connection?: Connection) {
     this.#name = name;
     this.#client = new DynamoDBClient(clientOptions(connection));
+    this.#client.middlewareStack.add(
+      (next) => (call) => {
+        this.#address = call.request as Address;
+        return next(call);
+      },
+      { step: 'deserialize' },
+    );
   }
 
   async get(key: Item): Promise<Item | undefined> {
@@ -96,6 +118,34 @@ export class Table {
   update(key: Item, change: string, expressions: Expressions): Promise<Item | null> {
     const input = { ...this.#write(expressions, change), Key: key, UpdateExpression: change };
     return unlessRefused(this.#client.send(new UpdateItemCommand({ ...input, ReturnValues: 'ALL_NEW' })));
+  }
+
+  /**
+   * Updates many items, each under its own condition. Gives for each the string sets that it held before, among the
+   * attributes that it changes. An update may be made twice, so it must be one that can be repeated.
+   */
+  async updateAll(updates: readonly Update[]): Promise<(StringSets | null)[]> {
+    const { credentials, region } = this.#client.config;
+    const lean =
+      this.#address && new LeanCalls(this.#address, { credentials: await credentials(), region: await region() });
+    const send = async ({ key, change, ...expressions }: Update): Promise<{ Attributes?: Item | undefined }> => {
+      const input = {
+        ...this.#write(expressions, change),
+        Key: key,
+        UpdateExpression: change,
+        ReturnValues: 'UPDATED_OLD',
+      } as const;
+      const answer = await lean?.send<{ Attributes?: Item }>('UpdateItem', {
+        ...input,
+        ExpressionAttributeValues: asJson(expressions.values),
+      });
+      return answer ?? this.#client.send(new UpdateItemCommand(input));
+    };
+    try {
+      return await inParallel(updates, CONCURRENCY, (update) => unlessRefused(send(update)));
+    } finally {
+      lean?.close();
+    }
   }
 
   async delete(key: Item, expressions: Expressions = {}): Promise<void> {
@@ -165,6 +215,13 @@ export class Table {
 function namesIn(...expressions: (string | undefined)[]): Record<string, string> | undefined {
   const names = expressions.join(' ').match(/#\w+/g);
   return names ? Object.fromEntries(names.map((name) => [name, name.slice(1)])) : undefined;
+}
+
+function asJson(item: Item): object {
+  const json: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(item))
+    json[name] = value.B ? { B: Buffer.from(value.B).toString('base64') } : value;
+  return json;
 }
 
 async function unlessRefused(write: Promise<{ Attributes?: Item | undefined }>): Promise<Item | null> {

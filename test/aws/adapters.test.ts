@@ -63,6 +63,8 @@ describe('DynamoDB', () => {
       return action.includes('Batch') ? 'partial' : faults[spared.size % 3];
     };
     const reviews = times(6, onDay);
+    // After a first call, the writes of reviews bypass the SDK until one fails.
+    await aws.home.store.getReviews(reviews);
     await aws.home.store.putReviews(reviews);
     expect(keysOf([...(await aws.home.store.getReviews(reviews)).values()])).toEqual(keysOf(reviews));
     expect(await aws.home.store.staleBuckets()).toHaveLength(6);
