@@ -10,6 +10,8 @@ export class SignIn extends Construct {
   /** What everyone who has signed in acts as. */
   readonly viewer: iam.Role;
   readonly options: CognitoOptions;
+  /** What must exist before the domain, though the domain does not name it. */
+  readonly prerequisites: Construct[];
   readonly #users: cognito.UserPool;
 
   constructor(scope: Construct, id: string) {
@@ -54,7 +56,7 @@ export class SignIn extends Construct {
         'ForAnyValue:StringLike': { 'cognito-identity.amazonaws.com:amr': 'authenticated' },
       }),
     });
-    new cognito.CfnIdentityPoolRoleAttachment(this, 'Roles', {
+    const roles = new cognito.CfnIdentityPoolRoleAttachment(this, 'Roles', {
       identityPoolId: identities.ref,
       roles: { authenticated: this.viewer.roleArn },
     });
@@ -72,12 +74,8 @@ export class SignIn extends Construct {
     // A domain whose pools were deleted before it can get stuck, so they stay for as long as it does.
     for (const kept of [users, page, identities, role])
       kept.applyRemovalPolicy(RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE);
+    this.prerequisites = [page, roles];
     this.options = { userPoolId: users.userPoolId, identityPoolId: identities.ref, role };
-  }
-
-  /** What must exist before the domain. The viewer's policy is not among them, since it names the domain. */
-  get prerequisites(): Construct[] {
-    return [this.#users, this.node.findChild('Roles')];
   }
 
   /** Cognito e-mails them a temporary password. */

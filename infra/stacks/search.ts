@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { Annotations, CustomResource, Duration, NestedStack, RemovalPolicy, Stack } from 'aws-cdk-lib';
 import { EbsDeviceVolumeType } from 'aws-cdk-lib/aws-ec2';
 import * as iam from 'aws-cdk-lib/aws-iam';
@@ -5,13 +6,11 @@ import type * as lambda from 'aws-cdk-lib/aws-lambda';
 import * as opensearch from 'aws-cdk-lib/aws-opensearchservice';
 import type { Construct } from 'constructs';
 import { savedObjects } from '../../dashboard/opensearch/saved-objects.js';
-import type { Setup } from '../../src/aws/domain-setup.js';
 import { ENVIRONMENT } from '../../src/aws/names.js';
 import type { Config } from '../../src/config/config.js';
 import { CREDENTIALS, OPENSEARCH_VERSION, type SearchConfig } from '../../src/config/search.js';
-import { digest } from '../../src/review/identity.js';
-import { dashboardAddress } from '../../src/search/dashboard-address.js';
-import { managedDomainAt } from '../../src/search/managed-domain.js';
+import { dashboardAddress, managedDomainAt } from '../../src/config/search-addresses.js';
+import type { Setup } from '../../src/config/search-setup.js';
 import { PipelineFunction } from '../function.js';
 import { acknowledge } from '../nag.js';
 import { allowSecrets } from '../permissions.js';
@@ -85,7 +84,7 @@ export class SearchStack extends NestedStack implements Search {
       roleArn: signIn.viewer.roleArn,
       timeZone: config.timeZone,
       // So that a release which changes the dashboard installs it again.
-      objects: digest(savedObjects(prefix)),
+      objects: hash('sha256', JSON.stringify(savedObjects(prefix))),
     });
     // The invitation is sent once there is something to see.
     if (adminEmail) signIn.invite(this, adminEmail).node.addDependency(dashboard);

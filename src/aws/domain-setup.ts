@@ -1,20 +1,12 @@
 // What `cdk deploy` does inside a new domain, as its master user.
-import * as z from 'zod';
+
 import { aliasOf, INDEX_NAMES } from '../../dashboard/opensearch/mappings.js';
 import { savedObjects } from '../../dashboard/opensearch/saved-objects.js';
+import { SHARED_TENANT } from '../config/search-addresses.js';
+import type { Setup } from '../config/search-setup.js';
 import { type Authorise, Connection } from '../search/connection.js';
-import { SHARED_TENANT } from '../search/dashboard-address.js';
 import { dashboardsHeaders, installObjects } from '../search/install.js';
 import { log } from './telemetry.js';
-
-const common = { endpoint: z.string(), prefix: z.string(), roleArn: z.string() };
-
-/** The properties of the two custom resources. */
-export const setupSchema = z.discriminatedUnion('task', [
-  z.object({ task: z.literal('dashboards'), ...common, timeZone: z.string(), objects: z.string() }),
-  z.object({ task: z.literal('writer'), ...common, name: z.string() }),
-]);
-export type Setup = z.output<typeof setupSchema>;
 
 const SECURITY = '/_plugins/_security/api';
 

@@ -1,7 +1,7 @@
 import { CREDENTIALS, type SearchConfig } from '../config/search.js';
+import { managedDomainAt } from '../config/search-addresses.js';
 import { describeRejections, syncIndex } from '../pipeline/index-sync.js';
 import { type Authorise, basicAuth, Connection, SearchError } from '../search/connection.js';
-import { managedDomainAt } from '../search/managed-domain.js';
 import { OpenSearchIndex } from '../search/opensearch-index.js';
 import { awsSigning } from '../search/signing.js';
 import { type Invocation, requiredVariable } from './invocation.js';

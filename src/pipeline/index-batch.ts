@@ -1,6 +1,6 @@
 import type { IndexName } from '../../dashboard/opensearch/mappings.js';
 import { digest } from '../review/identity.js';
-import type { DocumentSet } from '../search/score-documents.js';
+import type { DocumentSet } from './documents/scores.js';
 import { type Backlog, changeBacklog, owing, readHead } from './index-backlog.js';
 import type { IndexChange, IndexRejection, SearchIndex, StateStore } from './ports.js';
 

@@ -4,7 +4,7 @@ import { totalOf } from '../insights/counts.js';
 import { type RankingCounts, splitCategories } from '../insights/ranking.js';
 import type { Rollup } from '../insights/rollup.js';
 import { sumTable } from '../insights/rollup-sums.js';
-import type { SubjectGroups } from '../search/score-documents.js';
+import type { SubjectGroups } from './documents/scores.js';
 import { parse, update } from './index-backlog.js';
 import type { StateStore } from './ports.js';
 

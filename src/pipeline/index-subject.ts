@@ -2,8 +2,8 @@
 import type { Rollup } from '../insights/rollup.js';
 import { bucketRange, isDated, type Scope } from '../review/bucket.js';
 import { addDays, HOUR_MS } from '../review/days.js';
-import { rangesAround, reviewDocuments, trendDocuments } from '../search/documents.js';
-import { allTimeScores, RECENT_DAYS, recentScores } from '../search/score-documents.js';
+import { rangesAround, reviewDocuments, trendDocuments } from './documents/reviews-and-trends.js';
+import { allTimeScores, RECENT_DAYS, recentScores } from './documents/scores.js';
 import type { Backlog } from './index-backlog.js';
 import type { IndexBatch, Step } from './index-batch.js';
 import { saveGroups } from './index-groups.js';

@@ -1,9 +1,9 @@
 import { INDEX_NAMES } from '../../dashboard/opensearch/mappings.js';
 import { dayCutter } from '../review/days.js';
 import { digest } from '../review/identity.js';
-import { alertDocuments } from '../search/alert-documents.js';
-import { rankings } from '../search/score-documents.js';
 import { listAlerts } from './alert-state.js';
+import { alertDocuments } from './documents/alerts.js';
+import { rankings } from './documents/scores.js';
 import { changeHead, emptyBacklog, type Head, readBacklogs, readHead } from './index-backlog.js';
 import { IndexBatch } from './index-batch.js';
 import { readGroups } from './index-groups.js';

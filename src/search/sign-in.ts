@@ -1,6 +1,6 @@
 import { CREDENTIALS } from '../config/search.js';
+import { managedDomainAt } from '../config/search-addresses.js';
 import { basicAuth, Connection } from './connection.js';
-import { managedDomainAt } from './managed-domain.js';
 
 /** From a user's machine: with the password in the environment, or else signed if it is in AWS, or else anonymously. */
 export async function connectFromHere(url: string): Promise<Connection> {

@@ -3,8 +3,8 @@ import { Template } from 'aws-cdk-lib/assertions';
 import * as lambda from 'aws-cdk-lib/aws-lambda';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { addSearch } from '../../infra/stacks/search.js';
-import { setupSchema } from '../../src/aws/domain-setup.js';
 import { type ConfigInput, parseConfig } from '../../src/config/config.js';
+import { setupSchema } from '../../src/config/search-setup.js';
 import { type Synthesis, synthesize } from '../support/synth.js';
 
 describe('a domain of its own', () => {

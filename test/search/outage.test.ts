@@ -2,15 +2,15 @@
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { parseConfig } from '../../src/config/config.js';
+import { managedDomainAt } from '../../src/config/search-addresses.js';
 import { NewerFormatError } from '../../src/errors.js';
 import { PERIODS, periodStart } from '../../src/insights/periods.js';
 import { openEmbedded } from '../../src/local/embedded.js';
 import { aggregate } from '../../src/pipeline/aggregate.js';
+import { rangesAround, trendDocuments } from '../../src/pipeline/documents/reviews-and-trends.js';
 import { readBacklogs, readHead } from '../../src/pipeline/index-backlog.js';
 import { addDays, dayCutter } from '../../src/review/days.js';
 import { Connection } from '../../src/search/connection.js';
-import { rangesAround, trendDocuments } from '../../src/search/documents.js';
-import { managedDomainAt } from '../../src/search/managed-domain.js';
 import { scratch } from '../support/cli.js';
 import { aLocalHome } from '../support/local-home.js';
 import { type Handler, openLoopback } from '../support/loopback.js';

@@ -1,3 +1,13 @@
+// What the templates and the running code both work out from an address.
+
+/** Where everyone who signs in can see the objects. */
+export const SHARED_TENANT = 'global';
+
+/** The dashboard's address, given that of OpenSearch Dashboards. */
+export function dashboardAddress(root: string, prefix: string, tenant = SHARED_TENANT): string {
+  return `${root}/app/dashboards?security_tenant=${encodeURIComponent(tenant)}#/view/${prefix}`;
+}
+
 /** The name and region in the address of an Amazon OpenSearch Service domain. Null for any other address. */
 export function managedDomainAt(url: string): { name: string; region: string } | null {
   const host =

@@ -1,8 +1,8 @@
-import type { FieldOf } from '../../dashboard/opensearch/mappings.js';
-import type { Alert } from '../alerts/alert.js';
-import { causes, headline } from '../alerts/wording.js';
-import { EVERY_PERIOD } from './documents.js';
-import type { DocumentSet } from './score-documents.js';
+import type { FieldOf } from '../../../dashboard/opensearch/mappings.js';
+import type { Alert } from '../../alerts/alert.js';
+import { causes, headline } from '../../alerts/wording.js';
+import { EVERY_PERIOD } from './reviews-and-trends.js';
+import type { DocumentSet } from './scores.js';
 
 export function alertDocuments(alerts: readonly Alert[]): DocumentSet {
   const documents = alerts.map(

@@ -4,21 +4,21 @@ import {
   type InsightKind,
   SCORE_PERIODS,
   type ScorePeriod,
-} from '../../dashboard/opensearch/mappings.js';
-import { scoreAspects } from '../insights/aspects.js';
-import { regroup } from '../insights/counts.js';
-import { forecast } from '../insights/forecast.js';
-import { topHashtags } from '../insights/hashtags.js';
-import { type DayRange, previousRange } from '../insights/periods.js';
-import { type RankingCounts, rank } from '../insights/ranking.js';
-import { COLUMNS, type Rollup } from '../insights/rollup.js';
-import { countReviewers, sumByDay, sumOverall, sumTable } from '../insights/rollup-sums.js';
-import { summarise } from '../insights/summary.js';
-import { cloudTerms, listTopics, risingTopics, TOPIC_KINDS } from '../insights/topics.js';
-import { scoreVersions } from '../insights/versions.js';
-import { addDays } from '../review/days.js';
-import { digest } from '../review/identity.js';
-import { EVERY_PERIOD } from './documents.js';
+} from '../../../dashboard/opensearch/mappings.js';
+import { scoreAspects } from '../../insights/aspects.js';
+import { regroup } from '../../insights/counts.js';
+import { forecast } from '../../insights/forecast.js';
+import { topHashtags } from '../../insights/hashtags.js';
+import { type DayRange, previousRange } from '../../insights/periods.js';
+import { type RankingCounts, rank } from '../../insights/ranking.js';
+import { COLUMNS, type Rollup } from '../../insights/rollup.js';
+import { countReviewers, sumByDay, sumOverall, sumTable } from '../../insights/rollup-sums.js';
+import { summarise } from '../../insights/summary.js';
+import { cloudTerms, listTopics, risingTopics, TOPIC_KINDS } from '../../insights/topics.js';
+import { scoreVersions } from '../../insights/versions.js';
+import { addDays } from '../../review/days.js';
+import { digest } from '../../review/identity.js';
+import { EVERY_PERIOD } from './reviews-and-trends.js';
 
 /** Documents that replace all the earlier ones of the same name. */
 export interface DocumentSet {

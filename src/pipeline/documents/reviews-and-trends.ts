@@ -1,15 +1,15 @@
-// What the index holds about reviews and about days. `score-documents.ts` has the rest.
-import { type FieldOf, SCORE_PERIODS } from '../../dashboard/opensearch/mappings.js';
-import { PERIODS, periodStart } from '../insights/periods.js';
-import type { Rollup } from '../insights/rollup.js';
-import { sumByDay } from '../insights/rollup-sums.js';
-import { brandScore, summarise } from '../insights/summary.js';
-import type { IndexChange } from '../pipeline/ports.js';
-import { isDated } from '../review/bucket.js';
-import { addDays, HOUR_MS } from '../review/days.js';
-import { digest } from '../review/identity.js';
-import { publicFields, type Sentiment, type StoredReview } from '../review/record.js';
-import { ownNameTest } from '../text/own-name.js';
+// What the index holds about reviews and about days. `scores.ts` has the rest.
+import { type FieldOf, SCORE_PERIODS } from '../../../dashboard/opensearch/mappings.js';
+import { PERIODS, periodStart } from '../../insights/periods.js';
+import type { Rollup } from '../../insights/rollup.js';
+import { sumByDay } from '../../insights/rollup-sums.js';
+import { brandScore, summarise } from '../../insights/summary.js';
+import { isDated } from '../../review/bucket.js';
+import { addDays, HOUR_MS } from '../../review/days.js';
+import { digest } from '../../review/identity.js';
+import { publicFields, type Sentiment, type StoredReview } from '../../review/record.js';
+import { ownNameTest } from '../../text/own-name.js';
+import type { IndexChange } from '../ports.js';
 
 export const EVERY_PERIOD = Object.keys(SCORE_PERIODS);
 
