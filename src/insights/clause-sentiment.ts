@@ -34,7 +34,14 @@ export function leansOf(clauses: readonly Clause[], predictions: readonly Predic
   });
 }
 
-export function sentimentOfLean(lean: number): Sentiment {
+/** For a review of one clause: the model's own label, unless plain words of praise or blame outweigh it. */
+export function loneClauseSentiment(clause: Clause, whole: Prediction): Sentiment {
+  const opinion = opinionOf(clause.terms);
+  const lean = modelLean(whole) + PER_OPINION_WORD * within(2, opinion);
+  return opinion * lean > 0 && Math.abs(lean) >= NEUTRAL_WITHIN ? sentimentOfLean(lean) : whole.sentiment;
+}
+
+function sentimentOfLean(lean: number): Sentiment {
   if (Math.abs(lean) < NEUTRAL_WITHIN) return 'neutral';
   return lean > 0 ? 'positive' : 'negative';
 }

@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.js';
-import { aspectSentiments, isMixed, leansOf } from '../insights/clause-sentiment.js';
+import { aspectSentiments, isMixed, leansOf, loneClauseSentiment } from '../insights/clause-sentiment.js';
 import type { Analysis } from '../review/record.js';
 import type { Classifier, Prediction } from '../sentiment/classifier.js';
 import { type AspectFinder, createAspectFinder } from '../text/aspects.js';
@@ -81,7 +81,8 @@ async function judgeClauses<Result>(
     const own = clauses[at]!;
     const mentions = findAspects(own, source);
     if (own.length === 1) {
-      const aspects = Array.from(new Set(mentions[0]), (aspect) => ({ aspect, sentiment: whole.sentiment }));
+      const sentiment = mentions[0]!.length > 0 ? loneClauseSentiment(own[0]!, whole) : whole.sentiment;
+      const aspects = Array.from(new Set(mentions[0]), (aspect) => ({ aspect, sentiment }));
       return finish(verdictOf(whole, false, aspects), text, terms[at]!);
     }
     used += own.length;

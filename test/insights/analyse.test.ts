@@ -31,6 +31,10 @@ test('clauses that agree are not mixed', async () => {
   expect(analyses.map((analysis) => analysis.mixed)).toEqual([false, false]);
 });
 
+test('in a review of one clause, plain blame outweighs a model that does not know the words', async () => {
+  expect(await aspectsOf('Our waiter was inattentive and snooty')).toEqual({ service: 'negative' });
+});
+
 test('a hint names an aspect only when its clause names no other', async () => {
   expect(await aspectsOf('So slow', {}, 'google-play')).toEqual({ performance: 'negative' });
   expect(await aspectsOf('The driver was so slow', {}, 'google-play')).toEqual({ driver: 'negative' });
