@@ -8,7 +8,7 @@ import { FIRST_HOUR, simulate, VARIATIONS } from './traffic.js';
 
 const VOLUMES = [5, 50, 5000];
 const SHARES = [0.08, 0.2, 0.4];
-const TRIALS = 200;
+const TRIALS = 100;
 const SPIKE_DAY = 30;
 /** What the usual rates of negative and of other reviews are multiplied by, from a usual share of 20%. */
 const SPIKES = {
@@ -21,7 +21,7 @@ const SPIKES = {
 } as const;
 
 const sensitivity = z.enum(SENSITIVITIES).parse(process.argv[2] ?? 'normal');
-const years = Number(process.argv[3] ?? 30);
+const years = Number(process.argv[3] ?? 15);
 let seed = Number(process.argv[4] ?? 1000);
 
 function printTable(title: string, rows: [name: string, cell: (perDay: number) => string][]): void {

@@ -25,6 +25,8 @@ const COUNT_WEIGHT = 1 / 3;
 const MOST_COUNT_SURPRISE = 9;
 /** Less than 1, because neighbouring windows share most of their reviews. */
 const LOOK_WEIGHT = 0.85;
+/** In standard deviations. Without it, the ordinary luck of a small feed would keep an incident open for weeks. */
+const BEYOND_CHANCE = 2.5;
 /** By now the bad days are half of the baseline: they are what is usual. */
 export const LONGEST_HOURS = 14 * DAY_HOURS;
 
@@ -104,10 +106,11 @@ export function follow(series: Series, incident: Incident): Incident {
   // It takes less to stay bad than to become so, or one incident would flap into several.
   const badShare = Math.min((share + incident.share) / 2, (2 * share) / (1 + share));
   const badCount = usualNegative + Math.min(Math.sqrt(usualNegative), (incident.negative - usualNegative) / 2);
-  const isBad = ({ negative, total }: Counts): boolean =>
-    negative / total >= incident.share
-      ? negative > usualNegative
-      : negative / total >= badShare && negative >= badCount;
+  const isBad = ({ negative, total }: Counts): boolean => {
+    if (excessOf({ negative, total }) < BEYOND_CHANCE * Math.sqrt(total * share * (1 - share))) return false;
+    if (negative / total >= incident.share) return negative > usualNegative;
+    return negative / total >= badShare && negative >= badCount;
+  };
 
   let peak = { at, negative: incident.negative, total: incident.total };
   let lastBadAt = at;

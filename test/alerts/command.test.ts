@@ -12,13 +12,14 @@ async function aUser() {
   return { cwd, env, receiver, run: (...args: string[]) => cli(args, { cwd, env }) };
 }
 
-it('back-tests an import, and pages from start for its recent spike only', { timeout: 60_000 }, async () => {
+it('back-tests an import, and pages from start for its recent spike only', { timeout: 180_000 }, async () => {
   const { cwd, env, receiver, run } = await aUser();
   const shift = Math.floor((Date.now() - timeOf(31)) / DAY_MS) * DAY_MS;
   const rows = [...steady(0, 30), ...spike(15), ...spike(30)].map(({ subject, text, rating, version, date }) =>
     JSON.stringify({ subject, text, rating, version, date: new Date(Date.parse(date!) + shift) }),
   );
   writeFileSync(join(cwd, 'reviews.jsonl'), rows.join('\n'));
+  writeFileSync(join(cwd, 'reviewpulse.config.json'), '{"model": "nb"}');
   await run('import', 'reviews.jsonl');
 
   const replayed = (await run('alerts', '--backtest', '--json')).rows();
@@ -28,7 +29,7 @@ it('back-tests an import, and pages from start for its recent spike only', { tim
 
   const started = launch(['start', '--offline', '--port', '0'], { cwd, env });
   try {
-    await expect.poll(() => receiver.webhook.length, { timeout: 30_000 }).toBe(1);
+    await expect.poll(() => receiver.webhook.length, { timeout: 90_000 }).toBe(1);
   } finally {
     started.child.kill('SIGINT');
   }

@@ -73,6 +73,13 @@ describe('the detector', () => {
     expect(startDays(traffic({ spike }))).toEqual([30, 42]);
   });
 
+  it.each([5, 20])('is not kept open by the ordinary luck of %i reviews a day', (perDay) => {
+    const ends = range(1, 20).flatMap((seed) =>
+      detect(traffic({ perDay, seed, share: 0.3, spike: on([30, 31], 10) })).map(({ endedAt }) => endedAt),
+    );
+    expect(ends.filter((at) => at !== null && dayOf(hourOf(at)) <= 36).length).toBeGreaterThanOrEqual(17);
+  });
+
   it('takes an incident with a lull for one', () => {
     expect(startDays(traffic({ spike: on([30, 31, 33, 34], 5) }))).toEqual([30]);
   });
