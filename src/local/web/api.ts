@@ -50,10 +50,11 @@ export function createApi(embedded: Pick<Embedded, 'database' | 'state' | 'confi
     return snapshot.once(`matches ${JSON.stringify(filter)}`, () => index.match(filter));
   }
 
-  function panel<T>(answer: (matches: Matches, filter: Filter, options: Options, today: string) => T) {
+  function panel<T>(name: keyof Api, answer: (matches: Matches, filter: Filter, options: Options, today: string) => T) {
     return async (filter: Filter, options: Options = {}): Promise<T> => {
       const snapshot = await current();
-      return answer(await matching(snapshot, filter), filter, options, snapshot.today);
+      const key = JSON.stringify([name, filter, options]);
+      return snapshot.once(key, async () => answer(await matching(snapshot, filter), filter, options, snapshot.today));
     };
   }
 
@@ -87,10 +88,10 @@ export function createApi(embedded: Pick<Embedded, 'database' | 'state' | 'confi
 
   return {
     status: async () => status(await current()),
-    summary: panel((matches, filter, { by }, today) => summaryOf(matches, filter, today, by)),
-    topics: panel((matches, filter, _, today) => topicsOf(matches, filter, today)),
-    aspects: panel(aspectsOf),
-    rankings: panel((matches, filter, { limit }) => rankingsOf(matches, filter, limit)),
+    summary: panel('summary', (matches, filter, { by }, today) => summaryOf(matches, filter, today, by)),
+    topics: panel('topics', (matches, filter, _, today) => topicsOf(matches, filter, today)),
+    aspects: panel('aspects', aspectsOf),
+    rankings: panel('rankings', (matches, filter, { limit }) => rankingsOf(matches, filter, limit)),
     reviews: (filter, options) => reviewsOf(database, filter, options),
     values: async (filter, options) => valuesOf(await current(), filter, options),
     alerts: async (filter) => alertsOf(stateIn(await current()), filter, config.timeZone),

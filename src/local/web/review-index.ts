@@ -1,10 +1,9 @@
-// Grouping 450,000 reviews by day, subject and topic takes DuckDB about half a second on two cores, which is too slow to
-// do for every filter. So it groups them once, into these lists, and after that is asked only which reviews match.
+// Grouping a large store by day, subject and topic in SQL is too slow to do for every filter. So DuckDB groups it once,
+// into these lists, and after that is asked only which reviews match.
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { AllCounts } from '../../insights/counts.js';
-import { RollupBuilder } from '../../insights/rollup.js';
-import { sumOverall } from '../../insights/rollup-sums.js';
-import type { ClassifiedReview } from '../../review/record.js';
+import { countsOf } from '../../insights/rollup.js';
+import type { Sentiment } from '../../review/record.js';
 import type { Database } from '../database.js';
 import { type Parameters, select } from '../sql.js';
 import { conditionOf, type Filter } from './filter.js';
@@ -195,15 +194,5 @@ function marksOf(bits: string): Uint8Array {
 
 function countsOfVerdict({ key, part }: Name): AllCounts {
   const [rating, recommend] = part!.split(' ').map((value) => (value === '' ? null : JSON.parse(value)));
-  const builder = new RollupBuilder({ subject: '', bucket: '' });
-  builder.add({
-    sentiment: key,
-    rating,
-    recommend,
-    mixed: false,
-    hashtags: [],
-    topics: [],
-    aspects: [],
-  } as unknown as ClassifiedReview);
-  return sumOverall([builder.finish()]);
+  return countsOf({ sentiment: key as Sentiment, rating, recommend, mixed: false });
 }

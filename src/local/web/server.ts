@@ -50,8 +50,8 @@ export async function serveDashboard(embedded: Embedded, options: DashboardOptio
     throw new UserError(`Cannot listen on port ${port}: ${messageOf(cause)}`, details);
   }
 
-  // The index is built before the address is given out. A failure here recurs, and is shown, on the page.
-  await Promise.allSettled([api.status({}), api.topics({})]);
+  // The first view is counted before the address is given out. A failure here recurs, and is shown, on the page.
+  await Promise.allSettled([api.status, api.summary, api.topics, api.aspects, api.rankings].map((route) => route({})));
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
     async close() {

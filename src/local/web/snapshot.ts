@@ -14,7 +14,7 @@ export interface Snapshot {
 
 /** A commit reaches the log just before it can be read, so a file this fresh may hide one. */
 const SETTLING_MS = 1000;
-const MOST_REMEMBERED = 60;
+const MOST_REMEMBERED = 100;
 
 const REVISION = `SELECT latest || '.' || (SELECT coalesce(sum(version), 0) FROM state) AS stored FROM revision`;
 

@@ -68,18 +68,21 @@ export function leaders(values: Float64Array, count: number): number[] {
 /** The verdict of a review that is not to be counted. */
 const LEFT_OUT = -1;
 
-let latest: { matches: Matches; days: string; verdicts: Int32Array[] } | undefined;
+/** The panels of one view share four ranges: all days, those shown, and the two that are compared. */
+const RANGES_KEPT = 4;
 
-/** For each block, the verdict at each place. The panels of one view ask for the same days in turn. */
+let latest: { matches: Matches; days: string; verdicts: Int32Array[] }[] = [];
+
+/** For each block, the verdict at each place. */
 function verdictsWithin(matches: Matches, scope: Scope): Int32Array[] {
   const [first, last] = bucketRange(scope);
   const days = `${first} ${last}`;
-  if (latest?.matches !== matches || latest.days !== days) {
-    const inDays = new Uint8Array(matches.names('bucket').map(({ key }) => Number(key >= first && key <= last)));
-    const verdicts = matches.blocks.map(({ block, marks }) => keep(block.verdicts, block.buckets, inDays, marks));
-    latest = { matches, days, verdicts };
-  }
-  return latest.verdicts;
+  const known = latest.find((entry) => entry.matches === matches && entry.days === days);
+  if (known) return known.verdicts;
+  const inDays = new Uint8Array(matches.names('bucket').map(({ key }) => Number(key >= first && key <= last)));
+  const verdicts = matches.blocks.map(({ block, marks }) => keep(block.verdicts, block.buckets, inDays, marks));
+  latest = [{ matches, days, verdicts }, ...latest].slice(0, RANGES_KEPT);
+  return verdicts;
 }
 
 function keep(verdicts: Int32Array, buckets: Int32Array, inDays: Uint8Array, marks: Uint8Array): Int32Array {
