@@ -69,7 +69,7 @@ async function install(venv: string, cwd: string): Promise<string> {
     await run(python, ['-m', 'pip', 'install', '--quiet', '-r', source('requirements.txt')], { cwd });
   } catch (cause) {
     throw new UserError(`The peers could not be installed: ${messageOf(cause)}`, {
-      remedy: 'They need Python 3.11 to 3.13 with its venv module, as `python3`.',
+      remedy: 'They need `python3` with its venv module, and are known to install on Python 3.11.',
       cause,
     });
   }
