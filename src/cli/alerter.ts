@@ -1,9 +1,13 @@
 // The alerter on this machine: secrets from the environment, and the console as a channel.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { plainText } from '../alerts/wording.js';
 import type { Embedded } from '../local/embedded.js';
 import { type AlertResult, checkAlerts } from '../pipeline/alert.js';
 import { type Channel, channelsOf } from '../pipeline/alert-channels.js';
 import { print, warn } from './terminal.js';
+
+/** The page shares this process and its database, and must not wait behind a sweep of a thousand subjects. */
+const REST_MS = 50;
 
 export interface LocalAlerterOptions {
   /** Where the local page is served. */
@@ -32,10 +36,12 @@ export function localAlerter(embedded: Embedded, options: LocalAlerterOptions = 
   const channels = localChannels(options);
   const { pageUrl, signal } = options;
   const shouldStop = (): boolean => signal?.aborted ?? false;
-  let sweep = true;
+  const rest = pageUrl === undefined ? undefined : (): Promise<void> => sleep(REST_MS);
+  let first = true;
   return async () => {
-    const result = await checkAlerts({ store, state, config, channels, pageUrl, sweep, shouldStop });
-    sweep = false;
+    const sweep = first;
+    first = false;
+    const result = await checkAlerts({ store, state, config, channels, pageUrl, sweep, rest, shouldStop });
     for (const { channel, reason } of result.failures) warn(`An alert did not reach the ${channel} channel: ${reason}`);
     return result;
   };

@@ -37,6 +37,8 @@ export interface AlertContext {
   pageUrl?: string | undefined;
   /** Looks at all of every subject's history now, as is done anyway once a day. */
   sweep?: boolean;
+  /** Awaited after each subject of a sweep, which is never urgent. */
+  rest?: (() => Promise<void>) | undefined;
   now?: () => number;
   /** Asked between subjects and between messages. The next run does what is left. */
   shouldStop?: () => boolean;
@@ -92,6 +94,7 @@ export async function checkAlerts(context: AlertContext): Promise<AlertResult> {
   for (const subject of sweep ? await store.subjects() : []) {
     if (shouldStop?.()) break;
     await visit(subject);
+    await context.rest?.();
   }
   return { ...result, sent: courier.sent, failures: courier.failures };
 }
