@@ -2,7 +2,7 @@
 
 import argparse
 import time
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 
 import numpy as np
@@ -16,20 +16,25 @@ from network import Network
 GROUP_SIZE = 96
 # Length says much about sentiment, so a step of a single length would pull the network to one side.
 GROUPS_PER_STEP = 3
+STAR_WEIGHT = 0.5
+TEACHERS_SHARE = 0.75
 
 
 @dataclass(frozen=True)
 class Settings:
     width: int = 64
     units: int = 64
-    epochs: float = 2.0
-    rate: float = 0.003
-    vector_rate: float = 0.05
-    dropout: float = 0.2
-    piece_dropout: float = 0.15
-    star_weight: float = 0.5
-    floor: float = 1e-8
+    epochs: int = 2
+    rate: float = 0.004
+    vector_rate: float = 0.1
+    dropout: float = 0.3
+    piece_dropout: float = 0.3
     seed: int = 1
+
+
+def student_of(teacher: Settings) -> Settings:
+    """The teachers' probabilities are less noisy than stars, so the student learns longer and with less dropout."""
+    return replace(teacher, epochs=teacher.epochs + 1, rate=teacher.rate * 1.25, dropout=0.1, piece_dropout=0.2)
 
 
 def look_up(
@@ -56,17 +61,16 @@ def predict(network: Network, data: Dataset, reviews: Reviews) -> Tensor:
     return logits
 
 
-def loss_of(logits: Tensor, targets: Tensor, star_weight: float) -> Tensor:
+def loss_of(logits: Tensor, targets: Tensor) -> Tensor:
     sentiment = functional.cross_entropy(logits[:, :3], targets[:, :3], reduction="sum")
-    return sentiment + star_weight * functional.cross_entropy(logits[:, 3:], targets[:, 3:], reduction="sum")
+    return sentiment + STAR_WEIGHT * functional.cross_entropy(logits[:, 3:], targets[:, 3:], reduction="sum")
 
 
-def fit(data: Dataset, settings: Settings, teacher: Tensor | None = None, share: float = 0.0) -> Network:
+def fit(data: Dataset, settings: Settings, taught: Tensor | None = None) -> Network:
     torch.manual_seed(settings.seed)
     random = np.random.default_rng(settings.seed)
     reviews = data.training
     network = Network(data.rows, settings.width, settings.units, settings.dropout)
-    network.vectors.squares.fill_(settings.floor)
     truth = torch.cat([functional.one_hot(reviews.labels, 3), functional.one_hot(reviews.stars, 5)], 1).float()
     # Each skewed collection gets logits of its own to absorb its balance of stars. They are left behind afterwards.
     skews = torch.nn.Embedding(int(reviews.sources.max()) + 1, 8, padding_idx=0)
@@ -77,9 +81,9 @@ def fit(data: Dataset, settings: Settings, teacher: Tensor | None = None, share:
     optimizer.add_param_group({"params": skews.parameters(), "weight_decay": 0})
 
     groups: list[Indices] = []
-    for epoch in range(int(np.ceil(settings.epochs))):
+    for _ in range(settings.epochs):
         fresh = list(reviews.groups(random.permutation(len(reviews)), GROUP_SIZE))
-        groups += [fresh[at] for at in random.permutation(len(fresh))[: int(len(fresh) * (settings.epochs - epoch))]]
+        groups += [fresh[at] for at in random.permutation(len(fresh))]
 
     for first in range(0, len(groups), GROUPS_PER_STEP):
         done = first / len(groups)
@@ -92,9 +96,9 @@ def fit(data: Dataset, settings: Settings, teacher: Tensor | None = None, share:
         pieces, vectors, inputs = look_up(network, data, [reviews.grid(each) for each in step], settings.piece_dropout)
         members = torch.from_numpy(np.concatenate(step))
         logits = torch.cat([network(each) for each in inputs])
-        loss = loss_of(logits + skews(reviews.sources[members]), truth[members], settings.star_weight)
-        if teacher is not None:
-            loss = (1 - share) * loss + share * loss_of(logits, teacher[members], settings.star_weight)
+        loss = loss_of(logits + skews(reviews.sources[members]), truth[members])
+        if taught is not None:
+            loss = (1 - TEACHERS_SHARE) * loss + TEACHERS_SHARE * loss_of(logits, taught[members])
         optimizer.zero_grad()
         torch.autograd.backward(loss / (GROUP_SIZE * GROUPS_PER_STEP))
         torch.nn.utils.clip_grad_norm_(network.parameters(), 1.0)
@@ -108,6 +112,14 @@ def report(name: str, logits: Tensor, data: Dataset) -> None:
     losses = functional.cross_entropy(logits[:, :3], data.tuning.labels, reduction="none")
     by_group = [f"{group} {losses[data.tuning.sources == at].mean():.4f}" for at, group in enumerate(data.group_names)]
     print(f"{name}: tuning loss {', '.join(by_group)} ({time.process_time():.0f} s)", flush=True)
+
+
+def teach(data: Dataset, settings: Settings) -> Tensor:
+    """Trains a teacher, and returns its probabilities for every training review."""
+    network = fit(data, settings)
+    report("Teacher", predict(network, data, data.tuning), data)
+    logits = predict(network, data, data.training)
+    return torch.cat([logits[:, :3].softmax(1), logits[:, 3:].softmax(1)], 1)
 
 
 def save(network: Network, data: Dataset, folder: Path) -> None:
@@ -124,15 +136,20 @@ def save(network: Network, data: Dataset, folder: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
+    parser.add_argument("--teachers", type=int, default=3, help="networks to distil into the last one; may be 0")
     for field in fields(Settings):
         parser.add_argument(f"--{field.name.replace('_', '-')}", type=type(field.default), default=field.default)
     arguments = vars(parser.parse_args())
-    folder = arguments.pop("folder")
+    folder, teachers = arguments.pop("folder"), arguments.pop("teachers")
     settings = Settings(**arguments)
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     data = load(folder)
-    network = fit(data, settings)
+    if teachers > 0:
+        opinions = [teach(data, replace(settings, seed=settings.seed + 1 + at)) for at in range(teachers)]
+        network = fit(data, student_of(settings), torch.stack(opinions).mean(0))
+    else:
+        network = fit(data, settings)
     report("Model", predict(network, data, data.tuning), data)
     save(network, data, folder)
 

@@ -37,7 +37,8 @@ export function exportLstm(folder: string): Export {
     return { scores: logits.subarray(3 * first, 3 * end), labels };
   });
   const calibration = fitCalibration(groups);
-  const neutralWeight = chooseNeutralWeight(groups, calibration);
+  // The LSTM is more accurate than the linear models, and spends some of that on finding neutral reviews.
+  const neutralWeight = chooseNeutralWeight(groups, calibration, 2);
 
   const probeLogits = floats('probes.logits');
   const probes = [...integers('probes.rows')].map((row, at) => ({

@@ -1,6 +1,7 @@
-import { IntList } from './int-list.js';
-import { Lexicon, type LexiconOptions, type RowOf } from './lexicon.js';
+import type { HashIndex } from '../text/hash.js';
+import { Lexicon, type LexiconOptions } from './lexicon.js';
 import { EDGE, PIECES, pairOf } from './pieces.js';
+import { withRoom } from './room.js';
 
 export type LinearKind = 'nb' | 'lr';
 
@@ -10,54 +11,67 @@ export interface Bags {
   offsets: Int32Array;
 }
 
+export interface BagOptions extends LexiconOptions {
+  /** Adds every feature that is met to the vocabulary. */
+  collect?: boolean;
+}
+
 /** Turns each text into the set of its tokens' pieces and its pairs of tokens. A text not understood has none. */
 export class BagEncoder {
   private readonly lexicon: Lexicon;
-  /** For each row, the last text that had it. */
-  private lastSeen = new Int32Array(1024);
-  private texts = 0;
+  /** A bit for each row, set while it is in the text at hand. Small enough to stay in the processor's cache. */
+  private seen: Int32Array = new Int32Array(1024);
+  private pairs: Int32Array = new Int32Array(256);
+  private bag: Int32Array = new Int32Array(4096);
 
   constructor(
-    private readonly rowOf: RowOf,
-    options?: LexiconOptions,
+    private readonly vocabulary: HashIndex,
+    private readonly options: BagOptions = {},
   ) {
-    this.lexicon = new Lexicon(rowOf, options);
+    this.lexicon = new Lexicon((hash) => (options.collect ? vocabulary.add(hash) : vocabulary.find(hash)), options);
   }
 
   encode(texts: readonly string[]): Bags {
     const { lexicon } = this;
-    const bag = new IntList();
     const offsets = new Int32Array(texts.length + 1);
+    let length = 0;
     for (let index = 0; index < texts.length; index++) {
       lexicon.forgetIfFull();
       const count = lexicon.read(texts[index]!);
-      if (lexicon.understood) this.fill(bag, count);
-      offsets[index + 1] = bag.length;
+      if (lexicon.understood) length = this.append(length, count);
+      offsets[index + 1] = length;
     }
-    return { rows: bag.view(), offsets };
+    return { rows: this.bag.slice(0, length), offsets };
   }
 
-  private fill(bag: IntList, count: number): void {
+  /** Adds the features of the text last read, each once, and returns the bag's new length. */
+  private append(start: number, count: number): number {
     const { tokens, hashes, rows } = this.lexicon;
-    this.texts = (this.texts % 0x7fffffff) + 1;
-    let previous = EDGE;
+    this.pairs = withRoom(this.pairs, count + 1);
+    this.bag = withRoom(this.bag, start + count * (PIECES + 1) + 1);
+    const { pairs, bag } = this;
+    for (let at = 0; at <= count; at++) {
+      pairs[at] = pairOf(at > 0 ? hashes[at - 1]! : EDGE, at < count ? hashes[at]! : EDGE);
+    }
+    if (this.options.collect) for (let at = 0; at <= count; at++) pairs[at] = this.vocabulary.add(pairs[at]!);
+    else this.vocabulary.findEach(pairs, count + 1);
+
+    this.seen = withRoom(this.seen, (this.vocabulary.size >> 5) + 1);
+    const { seen } = this;
+    let end = start;
+    const add = (row: number): void => {
+      const bits = seen[row >> 5]!;
+      if (row === 0 || bits & (1 << row)) return;
+      seen[row >> 5] = bits | (1 << row);
+      bag[end++] = row;
+    };
     for (let at = 0; at < count; at++) {
       const first = tokens[at]! * PIECES;
-      for (let piece = first; piece < first + PIECES && rows[piece] !== 0; piece++) this.addOnce(bag, rows[piece]!);
-      this.addOnce(bag, this.rowOf(pairOf(previous, hashes[at]!)));
-      previous = hashes[at]!;
+      for (let piece = first; piece < first + PIECES && rows[piece] !== 0; piece++) add(rows[piece]!);
+      add(pairs[at]!);
     }
-    this.addOnce(bag, this.rowOf(pairOf(previous, EDGE)));
-  }
-
-  private addOnce(bag: IntList, row: number): void {
-    if (row >= this.lastSeen.length) {
-      const { lastSeen } = this;
-      this.lastSeen = new Int32Array(row * 2);
-      this.lastSeen.set(lastSeen);
-    }
-    if (row === 0 || this.lastSeen[row] === this.texts) return;
-    this.lastSeen[row] = this.texts;
-    bag.push(row);
+    add(pairs[count]!);
+    for (let at = start; at < end; at++) seen[bag[at]! >> 5] = 0;
+    return end;
   }
 }

@@ -88,9 +88,8 @@ export async function openClassifier(
 /** How a model's texts become its graph's inputs. Texts in which it knows nothing are in no batch. */
 export function batcherFor({ kind, vocabulary }: ModelFile): (texts: readonly string[]) => Batch[] {
   const index = HashIndex.of(vocabulary);
-  const rowOf = (hash: number): number => index.find(hash);
   if (kind === 'lstm') {
-    const encoder = new SequenceEncoder(rowOf);
+    const encoder = new SequenceEncoder((hash) => index.find(hash));
     return (texts) =>
       encoder.batches(texts).map(({ members, length, pieces, tokens }) => ({
         members,
@@ -100,10 +99,11 @@ export function batcherFor({ kind, vocabulary }: ModelFile): (texts: readonly st
         },
       }));
   }
-  const encoder = new BagEncoder(rowOf, { backOff: kind === 'nb' });
+  const encoder = new BagEncoder(index, { backOff: kind === 'nb' });
   return (texts) => {
     const { rows, offsets } = encoder.encode(texts);
-    const members = [...texts.keys()].filter((text) => offsets[text + 1]! > offsets[text]!);
+    const members: number[] = [];
+    for (let text = 0; text < texts.length; text++) if (offsets[text + 1]! > offsets[text]!) members.push(text);
     const column = (data: Int32Array): Inputs[string] => ({ data, shape: [data.length] });
     const inputs = {
       features: column(rows),

@@ -1,6 +1,7 @@
 import { HashIndex } from '../text/hash.js';
 import { TokenScanner } from '../text/tokens.js';
 import { FIRST_GRAM, isLatin, PIECES, piecesOf, WHOLE_WORD_PIECES } from './pieces.js';
+import { withRoom } from './room.js';
 
 /** The row of a model's weights for a feature's hash, or 0 for a feature it does not have. */
 export type RowOf = (hash: number) => number;
@@ -22,12 +23,12 @@ const MEANINGFUL = /^(?!x$)[\p{L}\p{N}\p{So}\p{Extended_Pictographic}]/u;
 /** Turns texts into numbered tokens, and works out the pieces of each distinct token only once. */
 export class Lexicon {
   /** `PIECES` rows for each token number, the known ones first and then zeros. */
-  rows = new Int32Array(1024 * PIECES);
+  rows: Int32Array = new Int32Array(1024 * PIECES);
   /** The token numbers of the text last read. */
-  tokens = new Int32Array(256);
+  tokens: Int32Array = new Int32Array(256);
   /** Whether the model knows any word or emoji in the text last read. */
   understood = false;
-  private known = new Uint8Array(1024);
+  private known: Int32Array = new Int32Array(1024);
   private numbers = new HashIndex();
   private readonly scanner = new TokenScanner();
 
@@ -52,15 +53,18 @@ export class Lexicon {
     const count = this.scanner.scan(
       text.length > MAX_CHARACTERS ? `${text.slice(0, half)} ${text.slice(-half)}` : text,
     );
-    if (count > this.tokens.length) this.tokens = new Int32Array(count * 2);
+    this.tokens = withRoom(this.tokens, count);
+    const { tokens, numbers } = this;
     const { hashes } = this.scanner;
-    let known = 0;
+    for (let at = 0; at < count; at++) tokens[at] = hashes[at]!;
+    numbers.findEach(tokens, count);
+    let understood = false;
     for (let at = 0; at < count; at++) {
-      const token = this.numbers.find(hashes[at]!) || this.learn(at);
-      this.tokens[at] = token;
-      known |= this.known[token]!;
+      // A new token may have been learnt a moment ago, earlier in this text.
+      tokens[at] ||= numbers.find(hashes[at]!) || this.learn(at);
+      understood ||= this.known[tokens[at]!] === 1;
     }
-    this.understood = known !== 0;
+    this.understood = understood;
     return count;
   }
 
@@ -71,24 +75,25 @@ export class Lexicon {
 
   private learn(at: number): number {
     const token = this.numbers.add(this.scanner.hashes[at]!);
-    if (token >= this.known.length) this.grow();
+    this.rows = withRoom(this.rows, (token + 1) * PIECES);
+    this.known = withRoom(this.known, token + 1);
     const text = this.scanner.token(at);
-    const rows = piecesOf(text).map(this.rowOf);
-    const whole = rows.slice(0, WHOLE_WORD_PIECES).filter(Boolean);
-    const used = this.options.backOff && whole.length > 0 ? whole : rows.filter(Boolean);
-    this.rows.fill(0, token * PIECES, (token + 1) * PIECES).set(used, token * PIECES);
+    const pieces = piecesOf(text);
+    let next = token * PIECES;
+    let whole = false;
+    let grams = 0;
+    for (let piece = 0; piece < pieces.length; piece++) {
+      if (whole && this.options.backOff) break;
+      const row = this.rowOf(pieces[piece]!);
+      if (row === 0) continue;
+      this.rows[next++] = row;
+      if (piece < WHOLE_WORD_PIECES) whole = true;
+      if (piece >= FIRST_GRAM) grams++;
+    }
+    while (next < (token + 1) * PIECES) this.rows[next++] = 0;
     // Any string of Latin letters has a familiar run or two, so such a word counts as known only when most of it is.
-    const grams = rows.slice(FIRST_GRAM);
-    const familiar = whole.length > 0 || grams.filter(Boolean).length > (isLatin(text) ? grams.length / 2 : 0);
+    const familiar = whole || grams > (isLatin(text) ? Math.max(0, pieces.length - FIRST_GRAM) / 2 : 0);
     this.known[token] = familiar && MEANINGFUL.test(text) ? 1 : 0;
     return token;
-  }
-
-  private grow(): void {
-    const { rows, known } = this;
-    this.rows = new Int32Array(rows.length * 2);
-    this.rows.set(rows);
-    this.known = new Uint8Array(known.length * 2);
-    this.known.set(known);
   }
 }

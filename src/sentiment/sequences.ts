@@ -1,6 +1,6 @@
-import { IntList } from './int-list.js';
 import { Lexicon, type RowOf } from './lexicon.js';
 import { PIECES } from './pieces.js';
+import { withRoom } from './room.js';
 
 /** A longer review is read as its first and last halves of this: the verdict is often at the end. */
 export const MAX_TOKENS = 128;
@@ -35,15 +35,18 @@ export class SequenceEncoder {
   encode(texts: readonly string[]): Sequences {
     const { lexicon } = this;
     lexicon.forgetIfFull();
-    const tokens = new IntList();
+    let tokens: Int32Array = new Int32Array(0);
+    let length = 0;
     const offsets = new Int32Array(texts.length + 1);
     for (let index = 0; index < texts.length; index++) {
       const count = lexicon.read(texts[index]!);
       const kept = lexicon.understood ? Math.min(count, MAX_TOKENS) : 0;
-      for (let at = 0; at < kept; at++) tokens.push(lexicon.tokens[at < MAX_TOKENS / 2 ? at : at + count - kept]!);
-      offsets[index + 1] = tokens.length;
+      tokens = withRoom(tokens, length + kept);
+      for (let at = 0; at < kept; at++)
+        tokens[length++] = lexicon.tokens[at < MAX_TOKENS / 2 ? at : at + count - kept]!;
+      offsets[index + 1] = length;
     }
-    return { tokens: tokens.view(), offsets };
+    return { tokens: tokens.subarray(0, length), offsets };
   }
 
   batches(texts: readonly string[]): SequenceBatch[] {

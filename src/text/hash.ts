@@ -6,9 +6,13 @@ export function extendHash(hash: number, value: number): number {
   return Math.imul(hash ^ value, 0x01000193);
 }
 
-export function hashOf(text: string, seed = HASH_SEED): number {
-  let hash = seed;
-  for (const char of text) hash = extendHash(hash, char.codePointAt(0)!);
+export function hashOf(text: string): number {
+  let hash = HASH_SEED;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.codePointAt(at)!;
+    if (code > 0xffff) at++;
+    hash = extendHash(hash, code);
+  }
   return hash;
 }
 
@@ -36,6 +40,15 @@ export class HashIndex {
     return this.cells[this.cellOf(hash) + 1]!;
   }
 
+  /** Replaces the first `count` hashes with what `find` gives. In a large index this is much faster than one by one. */
+  findEach(hashes: Int32Array, count: number): void {
+    const { cells } = this;
+    // With no branch to mispredict, these reads wait for memory together, and leave the cells in the cache.
+    let any = 0;
+    for (let at = 0; at < count; at++) any |= cells[this.homeOf(hashes[at]!) + 1]!;
+    for (let at = 0; at < count; at++) hashes[at] = any && this.find(hashes[at]!);
+  }
+
   /** The hash's number, given now if it had none. */
   add(hash: number): number {
     const cell = this.cellOf(hash);
@@ -55,9 +68,13 @@ export class HashIndex {
     return hashes;
   }
 
+  private homeOf(hash: number): number {
+    return (Math.imul(hash, 0x9e3779b1) >>> this.shift) << 1;
+  }
+
   private cellOf(hash: number): number {
     const { cells } = this;
-    let cell = (Math.imul(hash, 0x9e3779b1) >>> this.shift) << 1;
+    let cell = this.homeOf(hash);
     while (cells[cell + 1] !== 0 && cells[cell] !== hash) cell = (cell + 2) & (cells.length - 1);
     return cell;
   }

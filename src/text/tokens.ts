@@ -20,6 +20,12 @@ function kindOf(code: number): number {
   return kind;
 }
 
+/** `codePointAt`, but quicker for the usual characters. */
+function codeAt(text: string, at: number): number {
+  const unit = text.charCodeAt(at);
+  return unit < 0xd800 ? unit : text.codePointAt(at)!;
+}
+
 /** Finds a text's tokens and their hashes without making a string for each. Each scan overwrites the last. */
 export class TokenScanner {
   /** `hashOf` each token. Only as many as `scan` returned are valid. */
@@ -38,24 +44,22 @@ export class TokenScanner {
     }
     const { hashes, bounds } = this;
     let count = 0;
-    let inWord = false;
-    let hash = 0;
     for (let at = 0; at < text.length; ) {
-      let code = text.charCodeAt(at);
-      if (code >= 0xd800) code = text.codePointAt(at)!;
+      const start = at;
+      let code = codeAt(text, at);
+      at += code > 0xffff ? 2 : 1;
       const kind = KINDS[code] || kindOf(code);
-      const next = at + (code > 0xffff ? 2 : 1);
-      if (kind !== GAP) {
-        if (kind === ALONE || !inWord) {
-          bounds[2 * count++] = at;
-          hash = HASH_SEED;
-        }
+      if (kind === GAP) continue;
+      let hash = extendHash(HASH_SEED, code);
+      while (kind === LETTER && at < text.length) {
+        code = codeAt(text, at);
+        if ((KINDS[code] || kindOf(code)) !== LETTER) break;
         hash = extendHash(hash, code);
-        hashes[count - 1] = hash;
-        bounds[2 * count - 1] = next;
+        at += code > 0xffff ? 2 : 1;
       }
-      inWord = kind === LETTER;
-      at = next;
+      bounds[2 * count] = start;
+      bounds[2 * count + 1] = at;
+      hashes[count++] = hash;
     }
     return count;
   }

@@ -23,7 +23,7 @@ it.runIf(process.env.PYTHON)('trains an LSTM in PyTorch whose ONNX file gives th
   const corpus = readCorpus(join(folder, 'corpus'));
 
   writeDataset(corpus, folder);
-  runTrainer(folder, ['--width', '24', '--units', '16', '--rate', '0.02']);
+  runTrainer(folder, ['--width', '24', '--units', '16', '--rate', '0.02', '--teachers', '1']);
   const { model, reference } = exportLstm(folder);
 
   const classifier = await openClassifier(model, 'small.onnx');

@@ -28,11 +28,12 @@ describe('tokenize', () => {
     expect(tokenize(' \t\r\n\u0000')).toEqual([]);
   });
 
-  it('reads ASCII the same on its fast path as on the general one', () => {
-    const stretchy = fc.string({ unit: fc.constantFrom(..."aAxXt's.!1 /") });
+  it('skips only rules that would change nothing', () => {
+    const needsEveryRule = " x : it's ééé ’";
+    const stretchy = fc.string({ unit: fc.constantFrom(..."aAxXt's.!1 éÉ\u0301’👍", 'http://') });
     fc.assert(
-      fc.property(fc.oneof(fc.string(), stretchy), (text) => {
-        expect(normalise(`${text} é`)).toBe(`${normalise(text)} é`);
+      fc.property(fc.oneof(anyText, stretchy), (text) => {
+        expect(normalise(text + needsEveryRule)).toBe(normalise(text) + normalise(needsEveryRule));
       }),
       seeded,
     );
@@ -59,6 +60,10 @@ describe('HashIndex', () => {
         const distinct = [...new Set(hashes)];
         const numbers = new Map(distinct.map((hash, at) => [hash, at + 1]));
         expect([...hashes].map((hash) => index.add(hash))).toEqual([...hashes].map((hash) => numbers.get(hash)));
+        const sought = hashes.map((hash, at) => hash ^ (at % 2));
+        const expected = [...sought].map((hash) => numbers.get(hash) ?? 0);
+        index.findEach(sought, sought.length);
+        expect([...sought]).toEqual(expected);
         expect([...index.hashes()]).toEqual(distinct);
         expect(distinct.map((hash) => index.find(~hash))).toEqual(distinct.map((hash) => numbers.get(~hash) ?? 0));
       }),

@@ -77,12 +77,12 @@ export function confusionOf({ scores, labels }: Scored, calibration: Calibration
   return confusion;
 }
 
-/** The neutral weight with the best mean over the groups, a point of accuracy being worth three of macro F1. */
-export function chooseNeutralWeight(groups: readonly Scored[], calibration: Calibration): number {
+/** The neutral weight with the best mean over the groups, a point of accuracy being worth `worth` of macro F1. */
+export function chooseNeutralWeight(groups: readonly Scored[], calibration: Calibration, worth: number): number {
   const merits = NEUTRAL_WEIGHTS.map((weight) =>
     groups
       .map((group) => confusionOf(group, calibration, weight))
-      .reduce((total, confusion) => total + 3 * confusion.accuracy() + confusion.macroF1(), 0),
+      .reduce((total, confusion) => total + worth * confusion.accuracy() + confusion.macroF1(), 0),
   );
   // The curve is flat and noisy near its top, so each weight is judged together with its neighbours.
   const at = (index: number): number => merits[Math.min(Math.max(index, 0), merits.length - 1)]!;

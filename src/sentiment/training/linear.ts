@@ -12,7 +12,7 @@ export interface LinearOptions {
 }
 
 /** The commonest features are kept. Each takes about 8 bytes of the file. */
-const MAX_FEATURES = { nb: 300_000, lr: 300_000 };
+const MAX_FEATURES = { nb: 130_000, lr: 300_000 };
 
 const SMOOTHING = 0.3;
 const LEARNING_RATE = 1;
@@ -30,22 +30,21 @@ export function trainLinear(
   const labels = examples.map(({ label }) => label);
   const vocabulary = chooseFeatures(texts, options);
   const index = HashIndex.of(vocabulary);
-  const rowOf = (hash: number): number => index.find(hash);
   onProgress?.('Training');
   const fit = kind === 'nb' ? fitNaiveBayes : fitLogistic;
-  const weights = fit(new BagEncoder(rowOf).encode(texts), labels, vocabulary.length + 1, options);
+  const weights = fit(new BagEncoder(index).encode(texts), labels, vocabulary.length + 1, options);
 
   onProgress?.('Calibrating');
-  const encoder = new BagEncoder(rowOf, { backOff: kind === 'nb' });
+  const encoder = new BagEncoder(index, { backOff: kind === 'nb' });
   const groups = tuning.map((group) => score(weights, encoder.encode(group.map(({ text }) => text)), group));
   const calibration = fitCalibration(groups);
-  const neutralWeight = chooseNeutralWeight(groups, calibration);
+  const neutralWeight = chooseNeutralWeight(groups, calibration, 3);
   return encodeLinearModel(weights, calibration, { kind, neutralWeight, vocabulary });
 }
 
 function chooseFeatures(texts: readonly string[], { kind, onProgress }: LinearOptions): Int32Array {
   const index = new HashIndex();
-  const encoder = new BagEncoder((hash) => index.add(hash));
+  const encoder = new BagEncoder(index, { collect: true });
   const counts: number[] = [];
   for (let first = 0; first < texts.length; first += 10_000) {
     onProgress?.(`Counting words: ${Math.round((100 * first) / texts.length)}%`);
