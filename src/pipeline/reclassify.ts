@@ -32,9 +32,15 @@ export async function followTimeZone(timeZone: string, context: RewriteContext &
     if (stored && !(await state.put('settings', 'timeZone', null, stored.version))) continue;
     if (stored) {
       const dayOf = dayCutter(timeZone);
-      await rewrite({}, context, async (reviews) =>
-        reviews.map((review) => (review.date === null ? review : { ...review, bucket: dayOf(review.date) })),
-      );
+      await rewrite({}, context, async (reviews) => {
+        const cut = reviews.map((review) =>
+          review.date === null ? review : { ...review, bucket: dayOf(review.date) },
+        );
+        // An interrupted move may have stored a review in its new day without marking either day.
+        const inPlace = reviews.filter((review, index) => review.bucket === cut[index]!.bucket);
+        if (stored.value === null && inPlace.length > 0) await context.store.putReviews(inPlace);
+        return cut;
+      });
     }
     await state.put('settings', 'timeZone', timeZone, stored ? stored.version + 1 : 0);
   }
