@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { codeOf, messageOf, NewerFormatError, UserError } from '../errors.js';
@@ -33,13 +33,15 @@ function readFormat(file: string): number | null {
 }
 
 function create(folder: string, file: string): number {
+  const draft = `${file}.${process.pid}.tmp`;
   try {
     mkdirSync(folder, { recursive: true });
-    const draft = `${file}.${process.pid}.tmp`;
     writeFileSync(draft, `${JSON.stringify({ format: DATA_FORMAT })}\n`, { flush: true });
     renameSync(draft, file);
     return DATA_FORMAT;
   } catch (cause) {
+    if (existsSync(draft)) rmSync(draft);
+    if (codeOf(cause) === 'ENOSPC') throw cause;
     throw new UserError(`Cannot keep data in ${folder}: ${messageOf(cause)}`, {
       remedy: 'Name a folder that can be written with --data.',
       cause,

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { link, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
@@ -132,6 +134,7 @@ export class Database {
 
     let instance: DuckDBInstance | undefined;
     try {
+      await createWhole(this.file);
       instance = await DuckDBInstance.create(this.file, SETTINGS);
       const connection = await instance.connect();
       await connection.run(CREATE_TABLES).finally(() => connection.closeSync());
@@ -165,5 +168,20 @@ export class Database {
       remedy: 'Restore it from a backup, or move it away and import the Parquet files in the lake folder beside it.',
       cause,
     });
+  }
+}
+
+/** DuckDB writes a new file in place, so a full disk or a kill would leave a stub that it then refuses as damaged. */
+async function createWhole(file: string): Promise<void> {
+  // A log whose database was moved away is left to DuckDB, which discards it only when it creates the file itself.
+  if (existsSync(file) || existsSync(`${file}.wal`)) return;
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    await rm(draft, { force: true });
+    (await DuckDBInstance.create(draft, SETTINGS)).closeSync();
+    // Unlike a rename, this never replaces a rival's file. Where links do not exist, DuckDB creates the file after all.
+    await link(draft, file).catch(() => {});
+  } finally {
+    await rm(draft, { force: true });
   }
 }

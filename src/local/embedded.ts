@@ -56,7 +56,7 @@ export async function openEmbedded(
     async settle() {
       await recut();
       await aggregate({ ...home, onProgress: (done) => onProgress?.('Days aggregated', done) });
-      await home.lake.compact();
+      await home.lake.compact(listeners.onWarning);
       await updateIndex?.();
     },
     async close() {

@@ -7,13 +7,17 @@ import { editOrder } from '../review/identity.js';
 import { LAKE_COLUMNS, LAKE_FORMAT } from '../review/lake-schema.js';
 import type { StoredReview } from '../review/record.js';
 import type { Database } from './database.js';
-import { columnOf, literal, type Parameters } from './sql.js';
+import { literal, type Parameters, tableOf } from './sql.js';
 import { DAY_SELECTION, reviewsTable } from './tables.js';
 
 const SMALL_FILE_BYTES = 256_000;
 const SMALL_FILES_TOLERATED = 100;
+const DRAFT = /^\d{4}-\d\d-\d\d-[\da-f-]{36}\.tmp$/;
 
 const SELECTION = LAKE_COLUMNS.map(({ name }) => (name === 'day' ? DAY_SELECTION : `"${name}"`)).join(', ');
+
+/** By folder. See `#removeDrafts`. */
+const sweeps = new Map<string, Promise<unknown>>();
 
 /** A folder of Parquet files, one a batch. */
 export class FolderLake implements Lake {
@@ -29,17 +33,38 @@ export class FolderLake implements Lake {
     if (reviews.length === 0) return;
     const table = reviewsTable(reviews);
     const parameters = [...table.parameters];
-    const edits = `SELECT ${columnOf(reviews.map(editOrder), 'VARCHAR', parameters)} AS edit`;
-    const rows = `SELECT ${SELECTION} FROM ${table.sql} POSITIONAL JOIN (${edits})`;
+    const edits = tableOf(reviews.map((review) => ({ edit: editOrder(review) })), { edit: 'VARCHAR' }, parameters);
+    const rows = `SELECT ${SELECTION} FROM ${table.sql} POSITIONAL JOIN ${edits}`;
     await this.#database.use((connection) => this.#write(connection, rows, parameters));
   }
 
   /** Merges the small files that polling leaves. A crash half-way leaves rows twice, which the `reviews` view hides. */
-  async compact(): Promise<void> {
+  async compact(onWarning?: (message: string) => void): Promise<void> {
     if ((await this.#smallFiles()).length <= SMALL_FILES_TOLERATED) return;
+    try {
+      await this.#merge([]);
+    } catch (error) {
+      const damaged = await this.#database.use((connection) => this.#unreadable(connection));
+      if (damaged.length === 0) throw error;
+      for (const file of damaged) {
+        onWarning?.(`The lake file ${file} is damaged. Restore it or move it away: the database has its reviews.`);
+      }
+      await this.#merge(damaged);
+    }
+  }
+
+  async #unreadable(connection: DuckDBConnection): Promise<string[]> {
+    const damaged: string[] = [];
+    for (const file of await this.#smallFiles()) {
+      await connection.run(`FROM read_parquet(${literal(file)})`).catch(() => damaged.push(file));
+    }
+    return damaged;
+  }
+
+  #merge(except: readonly string[]): Promise<void> {
     // The transaction is for its lock: no other process merges the same files meanwhile.
-    await this.#database.transaction(async (connection) => {
-      const files = await this.#smallFiles();
+    return this.#database.transaction(async (connection) => {
+      const files = (await this.#smallFiles()).filter((file) => !except.includes(file));
       if (files.length < 2) return;
       await this.#write(connection, `FROM read_parquet([${files.map(literal).join(', ')}])`, []);
       await Promise.all(files.map((file) => rm(file)));
@@ -49,6 +74,8 @@ export class FolderLake implements Lake {
   /** A file gets its `.parquet` name only when it is whole, so readers never meet half of one. */
   async #write(connection: DuckDBConnection, rows: string, parameters: Parameters): Promise<void> {
     await mkdir(this.folder, { recursive: true });
+    if (!sweeps.has(this.folder)) sweeps.set(this.folder, this.#removeDrafts());
+    await sweeps.get(this.folder);
     const name = join(this.folder, `${new Date().toISOString().slice(0, 10)}-${randomUUID()}`);
     try {
       const options = `FORMAT parquet, KV_METADATA {'reviewpulse.format': '${LAKE_FORMAT}'}`;
@@ -59,6 +86,12 @@ export class FolderLake implements Lake {
       await rm(`${name}.tmp`, { force: true });
       throw error;
     }
+  }
+
+  /** Only the database's holder writes here, so the drafts it finds before its own first one are a dead process's. */
+  async #removeDrafts(): Promise<unknown> {
+    const drafts = (await readdir(this.folder).catch(() => [])).filter((name) => DRAFT.test(name));
+    return Promise.allSettled(drafts.map((name) => rm(join(this.folder, name))));
   }
 
   async #smallFiles(): Promise<string[]> {
