@@ -135,6 +135,9 @@ describe('the index', () => {
     const largest = Math.max(...home.proxy.requests.map(({ bytes }) => bytes));
     expect(largest).toBeGreaterThan(2_000_000);
     expect(largest).toBeLessThanOrEqual(BULK_BYTES);
+    home.proxy.fault = () => undefined;
+    home.proxy.itemFault = () => undefined;
+    expect(await home.contents()).toEqual(await home.rebuilt());
   });
 
   it('keeps owing what stays throttled or blocked', async () => {
@@ -150,6 +153,7 @@ describe('the index', () => {
     await call('PUT', `/${home.prefix}-reviews/_settings`, { 'index.blocks.write': false });
     await home.sync();
     expect(idsOf((await home.contents()).reviews)).toEqual(keysOf(reviews));
+    expect(await home.contents()).toEqual(await home.rebuilt());
   });
 
   it('reports a document that the node refuses, without quoting it, and takes the rest', async () => {
