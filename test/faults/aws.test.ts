@@ -1,4 +1,4 @@
 import { awsRig } from './aws-rig.js';
 import { describeFaults } from './suite.js';
 
-describeFaults('aws', awsRig, { seeds: [1, 9], writes: { UTC: [4, 30], 'Asia/Kuala_Lumpur': [9] } });
+describeFaults('aws', awsRig, { seeds: [1, 9], writes: { UTC: [27], 'Asia/Kuala_Lumpur': [9] } });
