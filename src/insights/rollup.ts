@@ -43,7 +43,24 @@ export interface Rollup extends Bucket, Partial<Record<TableName, StoredRow[]>> 
 /** Stars may be fractional. Sums are made in whole millionths, since a sum of floats depends on its order. */
 const MILLIONTHS = 1e6;
 
-type Counted = Omit<ClassifiedReview, 'text'>;
+/** All that a rollup needs to know of a review. */
+export const COUNTED_FIELDS = [
+  'date',
+  'rating',
+  'lang',
+  'version',
+  'brand',
+  'category',
+  'recommend',
+  'authorHash',
+  'sentiment',
+  'mixed',
+  'aspects',
+  'topics',
+  'hashtags',
+] as const;
+
+type Counted = Pick<ClassifiedReview, (typeof COUNTED_FIELDS)[number]>;
 
 export class RollupBuilder {
   readonly #bucket: Bucket;

@@ -33,7 +33,11 @@ export class FolderLake implements Lake {
     if (reviews.length === 0) return;
     const table = reviewsTable(reviews);
     const parameters = [...table.parameters];
-    const edits = tableOf(reviews.map((review) => ({ edit: editOrder(review) })), { edit: 'VARCHAR' }, parameters);
+    const edits = tableOf(
+      reviews.map((review) => ({ edit: editOrder(review) })),
+      { edit: 'VARCHAR' },
+      parameters,
+    );
     const rows = `SELECT ${SELECTION} FROM ${table.sql} POSITIONAL JOIN ${edits}`;
     await this.#database.use((connection) => this.#write(connection, rows, parameters));
   }

@@ -13,8 +13,10 @@ import { REVIEW_SELECTION, reviewsTable } from './tables.js';
 const REVIEWS_A_PAGE = 10_000;
 const ROLLUP_BYTES_A_PAGE = 8_000_000;
 
-const GIVEN_KEYS = `SELECT unnest(string_split($1, ',')) AS key`;
-const HAS_KEY_HASH = `keyHash IN (SELECT md5_number_lower(key) FROM (${GIVEN_KEYS}))`;
+// Not `hash`, which may change between DuckDB releases, nor `md5_number_lower`, which gives this ten times slower.
+const KEY_HASH = '(md5_number(key) >> 64)::UBIGINT';
+const GIVEN_KEYS = `SELECT unnest(string_split(keys, ',')) AS key FROM (SELECT $1::VARCHAR AS keys)`;
+const HAS_KEY_HASH = `keyHash IN (SELECT ${KEY_HASH} FROM (${GIVEN_KEYS}))`;
 const keysOf = (reviews: readonly { key: string }[]): Parameters => [reviews.map(({ key }) => key).join(',')];
 
 type Revised = Pick<StoredReview, 'revision'>;
@@ -50,35 +52,43 @@ export class DuckDbReviewStore implements ReviewStore {
 
       if (replaced.length > 0) await connection.run(`DELETE FROM reviews WHERE ${hasKey(replaced)}`, keysOf(replaced));
       const { sql, parameters } = reviewsTable(newer);
-      await connection.run(`INSERT INTO reviews SELECT *, md5_number_lower(key) FROM ${sql}`, parameters);
+      await connection.run(`INSERT INTO reviews SELECT *, ${KEY_HASH} FROM ${sql}`, parameters);
       await markStale(connection, [...newer, ...replaced]);
     });
   }
 
-  readBuckets(buckets: readonly Bucket[]): AsyncIterable<StoredReview[]> {
+  readBuckets<Field extends keyof StoredReview>(
+    buckets: readonly Bucket[],
+    fields?: readonly Field[],
+  ): AsyncIterable<Pick<StoredReview, Field>[]> {
     const { where, parameters } = inBuckets(buckets);
-    return this.#pages(where, parameters, '');
+    const selection = fields?.map((field) => `"${field}"`).join(', ') ?? '*';
+    return this.#pages(where, parameters, (rows) => `SELECT ${selection} FROM (${rows})`);
   }
 
   scanReviews({ subjects, from, to }: Scope): AsyncIterable<StoredReview[]> {
     const parameters: Parameters = [];
-    return this.#pages(
-      whereOf({ subjects, from, to }, parameters),
-      parameters,
-      'ORDER BY subject, bucket, date, seenAt',
-    );
+    const where = whereOf({ subjects, from, to }, parameters);
+    return this.#pages(where, parameters, (rows) => `${rows} ORDER BY subject, bucket, date, seenAt`);
   }
 
-  async *#pages(where: string, parameters: Parameters, order: string): AsyncGenerator<StoredReview[]> {
+  /** DuckDB fetches each page while the reader is busy with the one before. */
+  async *#pages<Row>(where: string, parameters: Parameters, query: (rows: string) => string): AsyncGenerator<Row[]> {
     const sizes = `SELECT subject, bucket, count(*) AS size FROM reviews WHERE ${where} GROUP BY ALL ORDER BY ALL`;
+    let fetching: Promise<Row[]> | undefined;
     for (const group of await this.#groups(sizes, parameters, REVIEWS_A_PAGE)) {
       const page = inBuckets(group);
       const parts = Math.ceil(group[0]!.size / REVIEWS_A_PAGE);
       for (let part = 0; part < parts; part++) {
-        const rows = `SELECT ${REVIEW_SELECTION} FROM reviews WHERE ${page.where} AND keyHash % ${parts} = ${part} ${order}`;
-        yield await this.#database.select<StoredReview>(rows, page.parameters);
+        const fetched = await fetching;
+        const rows = `SELECT ${REVIEW_SELECTION} FROM reviews WHERE ${page.where} AND keyHash % ${parts} = ${part}`;
+        fetching = this.#database.select<Row>(query(rows), page.parameters);
+        // A failure is thrown when the page's turn comes, if the reader is still there.
+        fetching.catch(() => {});
+        if (fetched) yield fetched;
       }
     }
+    if (fetching) yield await fetching;
   }
 
   markStale(buckets: readonly Bucket[]): Promise<void> {

@@ -31,22 +31,20 @@ export function bind(value: Parameters[number], parameters: Parameters): string 
   return `$${parameters.push(value)}`;
 }
 
-/** An expression for one column of a query that has a row for each value. */
-export function columnOf(values: readonly unknown[], type: string, parameters: Parameters): string {
-  return `unnest(from_json(${bind(JSON.stringify(values), parameters)}::VARCHAR, '["${type}"]'))`;
-}
-
 /** A subquery that holds these fields of these objects. */
 export function tableOf<Row>(
   rows: readonly Row[],
   types: { [Field in keyof Row]?: string },
   parameters: Parameters,
 ): string {
-  const columns = Object.entries<string>(types as Record<string, string>).map(([field, type]) => {
-    const values = rows.map((row) => row[field as keyof Row]);
-    return `${columnOf(values, type, parameters)} AS "${field}"`;
+  const fields = Object.entries(types) as [keyof Row & string, string][];
+  const arrays = fields.map(([field]) => {
+    const json = JSON.stringify(rows.map((row) => row[field]));
+    return `${bind(json, parameters)}::VARCHAR AS "${field}"`;
   });
-  return `(SELECT ${columns.join(', ')})`;
+  // Parsed a level above the parameters, or the planner would do it itself, value by value.
+  const columns = fields.map(([field, type]) => `unnest(from_json(arrays."${field}", '["${type}"]')) AS "${field}"`);
+  return `(SELECT ${columns.join(', ')} FROM (SELECT ${arrays.join(', ')}) AS arrays)`;
 }
 
 export function literal(text: string): string {

@@ -1,4 +1,4 @@
-import { type Rollup, RollupBuilder } from '../insights/rollup.js';
+import { COUNTED_FIELDS, type Rollup, RollupBuilder } from '../insights/rollup.js';
 import { bucketId, groupsOf } from '../review/bucket.js';
 import type { ReviewStore, StaleBucket, StateStore } from './ports.js';
 
@@ -47,7 +47,7 @@ export async function aggregate({ store, state, shouldStop, onProgress }: Aggreg
 
 async function rollUp(buckets: readonly StaleBucket[], store: ReviewStore): Promise<Rollup[]> {
   const builders = new Map(buckets.map((bucket) => [bucketId(bucket), new RollupBuilder(bucket)]));
-  for await (const page of store.readBuckets(buckets)) {
+  for await (const page of store.readBuckets(buckets, ['subject', 'bucket', ...COUNTED_FIELDS])) {
     for (const review of page) builders.get(bucketId(review))!.add(review);
   }
   return [...builders.values()].map((builder) => builder.finish());

@@ -25,8 +25,11 @@ export interface ReviewStore {
    */
   putReviews(reviews: readonly StoredReview[]): Promise<void>;
 
-  /** Every review in these buckets, in pages, in any order. */
-  readBuckets(buckets: readonly Bucket[]): AsyncIterable<StoredReview[]>;
+  /** Every review in these buckets, in pages, in any order. If `fields` are named, a store may leave out the others. */
+  readBuckets<Field extends keyof StoredReview = keyof StoredReview>(
+    buckets: readonly Bucket[],
+    fields?: readonly Field[],
+  ): AsyncIterable<Pick<StoredReview, Field>[]>;
 
   /** Every review in scope, in pages, in any order. */
   scanReviews(scope: Scope): AsyncIterable<StoredReview[]>;
