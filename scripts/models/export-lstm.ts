@@ -36,7 +36,7 @@ export function exportLstm(folder: string): Export {
     const labels = stars.slice(first, end).map((rating) => SENTIMENTS.indexOf(sentimentOfStars(rating)));
     return { scores: logits.subarray(3 * first, 3 * end), labels };
   });
-  const calibration = fitCalibration(groups);
+  const calibration = fitCalibration(groups, 'temperature');
   // The LSTM is more accurate than the linear models, and spends some of that on finding neutral reviews.
   const neutralWeight = chooseNeutralWeight(groups, calibration, 2);
 

@@ -61,7 +61,7 @@ describe('splitExamples', () => {
   });
 });
 
-it('calibrates scores that are three times too sure', () => {
+it.each(['matrix', 'temperature'] as const)('calibrates by %s scores that are three times too sure', (form) => {
   const random = seededRandom(1);
   const scores = Float32Array.from({ length: 3 * 3000 }, () => 9 * random());
   const labels = Array.from({ length: 3000 }, (_, row) => {
@@ -70,7 +70,7 @@ it('calibrates scores that are three times too sure', () => {
     const draw = random();
     return Number(draw > truth[0]!) + Number(draw > truth[0]! + truth[1]!);
   });
-  const { matrix } = fitCalibration([{ scores, labels }]);
+  const { matrix } = fitCalibration([{ scores, labels }], form);
   expect(matrix[0]! - matrix[3]!).toBeCloseTo(1 / 3, 1);
   expect(matrix[8]! - matrix[5]!).toBeCloseTo(1 / 3, 1);
 });

@@ -34,8 +34,9 @@ function probabilitiesAt(scores: Float32Array, row: number, { matrix, bias }: Ca
 /**
  * Fits the calibration by log loss, with Adam over the whole of each group; the groups count equally.
  * A weak pull towards the identity keeps a handful of reviews from bending it far.
+ * The `temperature` form scales all scores alike, and so cannot reorder the sentiments of a text unlike those it saw.
  */
-export function fitCalibration(groups: readonly Scored[]): Calibration {
+export function fitCalibration(groups: readonly Scored[], form: 'matrix' | 'temperature' = 'matrix'): Calibration {
   const identity = [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0];
   const values = [...identity];
   const current = (): Calibration => ({ matrix: values.slice(0, 9), bias: values.slice(9) });
@@ -57,6 +58,10 @@ export function fitCalibration(groups: readonly Scored[]): Calibration {
           }
         }
       }
+    }
+    if (form === 'temperature') {
+      const shared = gradient[0]! + gradient[4]! + gradient[8]!;
+      for (let at = 0; at < 9; at++) gradient[at] = shared * identity[at]!;
     }
     gradient.forEach((slope, at) => {
       mean[at] = 0.9 * mean[at]! + 0.1 * slope;
