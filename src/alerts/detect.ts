@@ -11,9 +11,9 @@ import { countSurprise, shareSurprise } from './tails.js';
  * moves a lot from day to day must rise further: by so many of its own `swings`.
  */
 const THRESHOLDS: Record<Sensitivity, { surprise: number; oddsRatio: number; swings: number }> = {
-  low: { surprise: 10, oddsRatio: 2.5, swings: 4 },
-  normal: { surprise: 7.1, oddsRatio: 1.8, swings: 3.25 },
-  high: { surprise: 5.3, oddsRatio: 1.4, swings: 2.5 },
+  low: { surprise: 11.5, oddsRatio: 2.5, swings: 4 },
+  normal: { surprise: 8.4, oddsRatio: 1.8, swings: 3.25 },
+  high: { surprise: 6.3, oddsRatio: 1.4, swings: 2.5 },
 };
 
 const LEAST_NEGATIVE = 4;
@@ -21,7 +21,7 @@ const LEAST_NEGATIVE = 4;
  * The count's evidence mostly repeats the share's, since the same reviews are in both. So it adds only a part, and
  * only so much: a rush of reviews with the usual mix is no incident.
  */
-const COUNT_WEIGHT = 1 / 3;
+const COUNT_WEIGHT = 1 / 2;
 const MOST_COUNT_SURPRISE = 9;
 /** Less than 1, because neighbouring windows share most of their reviews. */
 const LOOK_WEIGHT = 0.85;
