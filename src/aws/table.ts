@@ -121,8 +121,8 @@ export class Table {
   }
 
   /**
-   * Updates many items, each under its own condition. Gives for each the string sets that it held before, among the
-   * attributes that it changes. An update may be made twice, so it must be one that can be repeated.
+   * Updates many items, each under its own condition. Gives for each the string sets that it held before. An update
+   * may be made twice, so it must be one that can be repeated.
    */
   async updateAll(updates: readonly Update[]): Promise<(StringSets | null)[]> {
     const { credentials, region } = this.#client.config;
@@ -133,7 +133,7 @@ export class Table {
         ...this.#write(expressions, change),
         Key: key,
         UpdateExpression: change,
-        ReturnValues: 'UPDATED_OLD',
+        ReturnValues: 'ALL_OLD',
       } as const;
       const answer = await lean?.send<{ Attributes?: Item }>('UpdateItem', {
         ...input,
