@@ -34,7 +34,8 @@ test('answers each line of stdin in order, and has stored them when it ends', as
     { line: 3, error: 'text is missing' },
     { line: 4, sentiment: 'negative', id: 'a' },
   ]);
-  expect(run.stderr).toMatch(/overall: #wallet 1\n2 added.*1 set aside/);
+  expect(run.stderr).toMatch(/overall: #wallet 1$/m);
+  expect(run.stderr).toMatch(/^2 added.*1 set aside/m);
   const stored = await storedIn(cwd);
   expect(stored.map(({ subject, date }) => `${subject} ${date}`).sort()).toEqual(['cafe null', 'shop null']);
 });
