@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { dateReader } from '../../src/sources/files/dates.js';
+import { dateReader, withClock } from '../../src/sources/files/dates.js';
 import { FingerprintMap } from '../../src/sources/files/fingerprints.js';
 import { starsOf } from '../../src/sources/files/values.js';
 
@@ -71,3 +71,20 @@ it('keeps similar keys apart as the fingerprint map grows', () => {
     100_000, 100_000, 99_999, -1,
   ]);
 });
+
+it.each([
+  ['17.08.24', '2024-08-17T00:00:00.000Z'],
+  ['18.08.24 14:30', '2024-08-18T14:30:00.000Z'],
+  ['18.08.24, 14.30', '2024-08-18T14:30:00.000Z'],
+  ['14.30.05 17 Aug 2024', '2024-08-17T14:30:05.000Z'],
+])('tells a dotted day from a dotted clock in %j', (value, instant) => expect(dateReader({})(value)).toBe(instant));
+
+it.each([
+  ['2024-08-17 00:00:00', '14:30'],
+  ['2024-08-17', '2:30 p.m.'],
+  ['2024-08-17', '2.30 petang'],
+  ['2024-08-17', '14:30:00.000'],
+  [44_059, '14:30'],
+])('joins the day %j to the time %j', (day, clock) =>
+  expect(dateReader({ from1904: true })(withClock(day, clock, true))).toBe('2024-08-17T14:30:00.000Z'),
+);

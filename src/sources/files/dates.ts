@@ -37,6 +37,11 @@ const ZONE = `(?: ?(${[...ZONES.keys()].join('|')})(?![a-z]))?(?: ?([+-]\\d\\d?)
 const CLOCK = new RegExp(
   `(?:^|[ t_])(\\d\\d?)[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d+))?)?(?![\\d.])(?: ?([ap])\\.?m\\.?| (pg|pagi|ptg|petang))?${ZONE}`,
 );
+const ONLY_CLOCK = /^\s*\d\d?[:.]\d\d(?:[:.]\d\d(?:[.,]\d{3,9})?)?(?: ?(?:[ap]\.m\.|petang|[a-z]{2,4}))?\s*$/i;
+/** 17.08.24 looks like a time of day. It is the day when nothing follows it but a clock. */
+const DOTTED_DAY = /^(\d\d?)\.(\d\d?)\.(\d\d)(?=$|,? \d\d?[:.]\d\d(?!\.\d{4}))/;
+/** What spreadsheets and pandas write after a day that has no time. */
+const ZERO_CLOCK = /[ T]00?:00(?::00(?:\.0+)?)?$/;
 const NOT_THE_DAY =
   /^(?:reviewed|written|posted|edited|ditulis|diulas)(?:(?: (?:in|di) .+)? (?:on|pada))? |\(.*\)|\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|isnin|senin|selasa|rabu|kh?amis|jumaa?t|sabtu|ahad|minggu|at|of|pukul|jam)\b|(?<=\d)(?:st|nd|rd|th)\b/g;
 const CLOCK_FIRST = /^[\s,]*(?:\d\d?:[\d:]+(?: ?[ap]m)?[\s,]+)?/;
@@ -49,14 +54,15 @@ export function isRelativeDate(value: unknown): boolean {
 
 export function isClock(value: unknown): boolean {
   if (typeof value === 'number') return value >= 0 && value < 1;
-  return typeof value === 'string' && /^\s*\d\d?[:.]\d\d(?:[:.]\d\d)?(?: ?[a-z]{2,4})?\s*$/i.test(value);
+  return typeof value === 'string' && ONLY_CLOCK.test(value);
 }
 
 /** A date with the time of day from another cell. */
-export function withClock(date: unknown, clock: unknown): unknown {
-  if (!isClock(clock) || !wordOf(date) || String(date).includes(':')) return date;
+export function withClock(cell: unknown, clock: unknown, from1904?: boolean): unknown {
+  const date = typeof cell === 'string' ? cell.replace(ZERO_CLOCK, '') : cell;
+  if (!isClock(clock) || !wordOf(date) || String(date).includes(':')) return cell;
   if (typeof date === 'number' && typeof clock === 'number') return Math.floor(date) + clock;
-  const day = typeof date === 'number' ? dateReader({})(date)?.slice(0, 10) : date;
+  const day = typeof date === 'number' ? dateReader({ from1904 })(date)?.slice(0, 10) : date;
   return `${day} ${typeof clock === 'number' ? new Date(Math.round(clock * 86_400) * 1000).toJSON().slice(11, 19) : clock}`;
 }
 
@@ -111,6 +117,7 @@ export function dateReader({ order, timeZone, from1904 }: DateRules): (value: un
     if (word.length > 100) return undefined;
     const text = (/[^ -~]| {2}/.test(word) ? word.normalize('NFKC').replace(/\s+/g, ' ') : word)
       .toLowerCase()
+      .replace(DOTTED_DAY, '$1/$2/$3')
       .replace(/^((?:19|20)\d\d)(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)(z)?)?$/, (_, y, m, d, h, mi, s, z = '') =>
         h ? `${y}-${m}-${d} ${h}:${mi}:${s}${z}` : `${y}-${m}-${d}`,
       );

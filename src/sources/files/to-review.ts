@@ -80,7 +80,7 @@ export function rowReader(plan: Plan): (row: RawRow) => Row {
       text: scalar(values.text),
       title: prose(values.title),
       rating: starsOf(values.rating, options.ratingScale),
-      date: dateOf(values.time == null ? values.date : withClock(values.date, values.time)),
+      date: dateOf(values.time == null ? values.date : withClock(values.date, values.time, table.from1904)),
       lang: word(values.lang),
       version: word(values.version),
       brand: word(values.brand),
