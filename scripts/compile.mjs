@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -22,11 +22,39 @@ export function replaceFile(path, content) {
   renameSync(draft, path);
 }
 
+const ZOD = join(root, 'dist/zod.js');
+
+/** Every command needs zod, whose hundred files take Node far longer to load than the same code in one. */
+function joinZod() {
+  if (modifiedAt(ZOD) > modifiedAt(join(root, 'package-lock.json'))) return;
+  const licence = readFileSync(join(root, 'node_modules/zod/LICENSE'), 'utf8');
+  const { outputFiles } = buildSync({
+    stdin: { contents: "export * from 'zod';", resolveDir: root },
+    banner: { js: `/*\n${licence}*/` },
+    bundle: true,
+    format: 'esm',
+    minifyWhitespace: true,
+    lineLimit: 500,
+    write: false,
+  });
+  for (const { contents } of outputFiles) replaceFile(ZOD, contents);
+}
+
+/**
+ * @param {string} code
+ * @param {string} target where it will be written
+ */
+function withJoinedZod(code, target) {
+  const path = relative(dirname(target), ZOD).replaceAll('\\', '/');
+  return code.replace(/^(import .* from )"zod";$/m, `$1"${path}";`);
+}
+
 /**
  * Compiles what changed into `dist/`, file by file: each command then loads only the modules it uses.
  * @returns {Error[]} the files that did not compile
  */
 export function compile() {
+  joinZod();
   const failures = [];
   for (const folder of FOLDERS.filter((name) => modifiedAt(join(root, name)))) {
     for (const name of readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })) {
@@ -37,7 +65,7 @@ export function compile() {
       try {
         const text = readFileSync(source, 'utf8');
         const options = /** @type {const} */ ({ loader: 'ts', format: 'esm', target: 'node20.12', sourcefile: source });
-        replaceFile(target, name.endsWith('.ts') ? transformSync(text, options).code : text);
+        replaceFile(target, name.endsWith('.ts') ? withJoinedZod(transformSync(text, options).code, target) : text);
       } catch (error) {
         failures.push(/** @type {Error} */ (error));
       }
