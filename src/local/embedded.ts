@@ -4,7 +4,7 @@ import { ingest } from '../pipeline/ingest.js';
 import type { Analyser, ReviewStream } from '../pipeline/ports.js';
 import { followTimeZone } from '../pipeline/reclassify.js';
 import { dayCutter } from '../review/days.js';
-import { AnalyserThread } from './analyser-thread.js';
+import { analyserPool } from './analyser-pool.js';
 import { type LocalHome, openLocalHome } from './home.js';
 
 /** The whole pipeline in one process, on one data folder. */
@@ -30,7 +30,7 @@ export async function openEmbedded(
 ): Promise<Embedded> {
   const { onProgress } = listeners;
   const home = openLocalHome(folder);
-  const analyser = new AnalyserThread(config);
+  const analyser = analyserPool(config);
   const { analyse } = analyser;
   const dayOf = dayCutter(config.timeZone);
   // Checked before every write, since a command with another config may have used the folder meanwhile.

@@ -3,7 +3,7 @@ import { bucketId, groupsOf } from '../review/bucket.js';
 import type { ReviewStore, StaleBucket, StateStore } from './ports.js';
 
 /** Bounds memory, and the work lost to an interruption. */
-const REVIEWS_AT_ONCE = 30_000;
+const REVIEWS_AT_ONCE = 20_000;
 /** An empty bucket costs about as much as five reviews. One of unknown size is taken to hold a few dozen. */
 const weightOf = ({ size = 55 }: StaleBucket): number => size + 5;
 
@@ -27,8 +27,7 @@ export interface AggregateResult {
 export async function aggregate({ store, state, shouldStop, onProgress }: AggregateContext): Promise<AggregateResult> {
   const stale = (await store.staleBuckets()).sort(bySubjectThenBucket);
   let recomputed = 0;
-  for (const group of groupsOf(stale, REVIEWS_AT_ONCE, weightOf)) {
-    if (shouldStop?.()) break;
+  const recompute = async (group: StaleBucket[]): Promise<void> => {
     // Taken after listing the marks and before reading. So when two aggregators race, the one with the higher
     // revision has read everything that either one's marks stand for, and its rollup is the one kept.
     const revision = await store.nextRevision();
@@ -41,6 +40,17 @@ export async function aggregate({ store, state, shouldStop, onProgress }: Aggreg
     await store.clearStale(group);
     recomputed += group.length;
     onProgress?.(recomputed, stale.length);
+  };
+  // Two lanes take groups from the one queue, so that one counts while the other waits for the store.
+  const groups = groupsOf(stale, REVIEWS_AT_ONCE, weightOf);
+  const lane = async (): Promise<void> => {
+    for (const group of groups) {
+      if (shouldStop?.()) break;
+      await recompute(group);
+    }
+  };
+  for (const outcome of await Promise.allSettled([lane(), lane()])) {
+    if (outcome.status === 'rejected') throw outcome.reason;
   }
   return { recomputed, remaining: stale.length - recomputed };
 }
