@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { memo } from 'preact/compat';
 import type { RankingsAnswer, StatusAnswer, SummaryAnswer } from '../../src/local/web/answers.js';
 import { dayRange } from './format.js';
 import { Aspects } from './panels/aspects.js';
@@ -16,6 +17,21 @@ const QUESTIONS = {
   changes: 'What changed?',
   reasons: 'Why?',
   reviews: 'What did people write?',
+};
+
+/** Each is drawn again only when its own answer changes. */
+const Kept = {
+  Figures: memo(Figures),
+  SentimentSplit: memo(SentimentSplit),
+  StarSplit: memo(StarSplit),
+  Timeline: memo(Timeline),
+  RisingTopics: memo(RisingTopics),
+  Versions: memo(Versions),
+  Forecast: memo(Forecast),
+  TopicList: memo(TopicList),
+  Aspects: memo(Aspects),
+  Cloud: memo(Cloud),
+  Rankings: memo(Rankings),
 };
 
 export function Dashboard({ view, status }: { view: View; status: StatusAnswer | undefined }): VNode {
@@ -57,23 +73,23 @@ export function Dashboard({ view, status }: { view: View; status: StatusAnswer |
   return (
     <>
       <Question id="overview" about={captionOf(summary.data, rankings.data)}>
-        <Figures summary={summary} />
-        <SentimentSplit summary={summary} size={rated ? 'half' : 'full'} />
-        {rated && <StarSplit summary={summary} />}
+        <Kept.Figures summary={summary} />
+        <Kept.SentimentSplit summary={summary} size={rated ? 'half' : 'full'} />
+        {rated && <Kept.StarSplit summary={summary} />}
       </Question>
       <Question id="changes">
-        <Timeline summary={summary} alerts={alerts} />
-        {dated && <RisingTopics topics={topics} />}
-        {versioned && <Versions rankings={rankings} />}
-        {dated && <Forecast summary={summary} size={versioned ? 'full' : 'half'} />}
+        <Kept.Timeline summary={summary} alerts={alerts} />
+        {dated && <Kept.RisingTopics topics={topics} />}
+        {versioned && <Kept.Versions rankings={rankings} />}
+        {dated && <Kept.Forecast summary={summary} size={versioned ? 'full' : 'half'} />}
       </Question>
       <Question id="reasons">
-        <TopicList topics={topics} list="lowlights" rated={rated} />
-        <TopicList topics={topics} list="highlights" rated={rated} />
-        <Aspects aspects={aspects} />
-        <Cloud topics={topics} sentiment="negative" />
-        <Cloud topics={topics} sentiment="positive" />
-        <Rankings rankings={rankings} />
+        <Kept.TopicList topics={topics} list="lowlights" rated={rated} />
+        <Kept.TopicList topics={topics} list="highlights" rated={rated} />
+        <Kept.Aspects aspects={aspects} />
+        <Kept.Cloud topics={topics} sentiment="negative" />
+        <Kept.Cloud topics={topics} sentiment="positive" />
+        <Kept.Rankings rankings={rankings} />
       </Question>
       <Question id="reviews">
         <section class="card full" aria-label="Latest reviews">

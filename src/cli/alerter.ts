@@ -1,17 +1,15 @@
 // The alerter on this machine: secrets from the environment, and the console as a channel.
-import { setTimeout as sleep } from 'node:timers/promises';
 import { plainText } from '../alerts/wording.js';
 import type { Embedded } from '../local/embedded.js';
 import { type AlertResult, checkAlerts } from '../pipeline/alert.js';
 import { type Channel, channelsOf } from '../pipeline/alert-channels.js';
 import { print, warn } from './terminal.js';
 
-/** The page shares this process and its database, and must not wait behind a sweep of a thousand subjects. */
-const REST_MS = 50;
-
 export interface LocalAlerterOptions {
   /** Where the local page is served. */
   pageUrl?: string | undefined;
+  /** The page shares this process and its database, and must not wait behind a sweep of a thousand subjects. */
+  rest?: (() => Promise<void>) | undefined;
   /** For synthetic reviews, which must never reach a real channel. */
   consoleOnly?: boolean | undefined;
   /** Keeps stdout for JSON Lines. */
@@ -34,9 +32,8 @@ export function localChannels({ consoleOnly, json }: LocalAlerterOptions): Chann
 export function localAlerter(embedded: Embedded, options: LocalAlerterOptions = {}): () => Promise<AlertResult> {
   const { store, state, config } = embedded;
   const channels = localChannels(options);
-  const { pageUrl, signal } = options;
+  const { pageUrl, rest, signal } = options;
   const shouldStop = (): boolean => signal?.aborted ?? false;
-  const rest = pageUrl === undefined ? undefined : (): Promise<void> => sleep(REST_MS);
   let first = true;
   return async () => {
     const sweep = first;

@@ -1,6 +1,6 @@
 import type { Plugin } from 'chart.js';
 import type { VNode } from 'preact';
-import { useCallback, useState } from 'preact/hooks';
+import { useCallback, useRef, useState } from 'preact/hooks';
 import { PERIODS } from '../../../src/insights/periods.js';
 import type { AlertMark, AlertsAnswer, SummaryAnswer } from '../../../src/local/web/answers.js';
 import { SENTIMENTS } from '../../../src/review/record.js';
@@ -18,7 +18,10 @@ const NO_ALERTS: AlertMark[] = [];
 
 export function Timeline({ summary, alerts }: { summary: Loaded<SummaryAnswer>; alerts: Loaded<AlertsAnswer> }): VNode {
   const [measure, setMeasure] = useState<(typeof MEASURES)[number]>('count');
-  const marks = alerts.data?.alerts.length ? alerts.data.alerts : NO_ALERTS;
+  // Alerts come first. Until the totals follow, the chart on show keeps the marks it has, and is not painted twice.
+  const shown = useRef(NO_ALERTS);
+  if (!summary.busy) shown.current = alerts.data?.alerts.length ? alerts.data.alerts : NO_ALERTS;
+  const marks = shown.current;
   const by = summary.data?.timeline.length ? summary.data.by : undefined;
   const undated = summary.data?.undated;
   const tools = by && (

@@ -1,7 +1,7 @@
 // The address bar is the page's only state: every view can be bookmarked, shared and gone back to.
 import { useEffect, useState } from 'preact/hooks';
 
-export const FILTERS = [
+const FILTERS = [
   'subject',
   'from',
   'to',

@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import { useContext, useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Answers, StatusAnswer } from '../../../src/local/web/answers.js';
 
 const POLL_MS = 2000;
@@ -50,11 +50,14 @@ export function useAnswer<Route extends keyof Answers>(route: Route, query: URLS
   }, [url, changes, attempt]);
 
   const busy = got.url !== url;
-  const retry = (): void => {
-    setGot({});
-    setAttempt(attempt + 1);
-  };
-  return { data: got.data, error: busy ? undefined : got.error, busy, retry };
+  // The same object until something in it changes, so that one panel's answer does not redraw the others.
+  return useMemo(() => {
+    const retry = (): void => {
+      setGot({});
+      setAttempt((attempts) => attempts + 1);
+    };
+    return { data: got.data, error: busy ? undefined : got.error, busy, retry };
+  }, [got, busy]);
 }
 
 export interface Live {

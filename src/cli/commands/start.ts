@@ -54,10 +54,16 @@ async function run(embedded: Embedded, feeds: readonly Feed[], options: Options,
   const mode = { demo: options.demo ?? false, polling: feeds.length > 0 };
   if (mode.demo) await topUpDemo(embedded, new Date());
   await embedded.settle();
-  const { url, close } = await serve(embedded, options.port, mode);
+  const { url, lull, close } = await serve(embedded, options.port, mode);
   await (options.json ? printJson([{ url, ...mode }]) : print(`The dashboard is at ${url}  (Ctrl-C stops it)`));
 
-  const alert = localAlerter(embedded, { pageUrl: url, consoleOnly: mode.demo, json: options.json, signal });
+  const alert = localAlerter(embedded, {
+    pageUrl: url,
+    rest: lull,
+    consoleOnly: mode.demo,
+    json: options.json,
+    signal,
+  });
   const every = (everyMs: number, job: () => Promise<void>): Promise<void> =>
     repeat(job, { everyMs, signal, onFailure: (error) => warn(describeFailure(error)) });
   await Promise.all([

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf, UserError } from '../../errors.js';
 import { csvChunks } from '../../export/csv.js';
 import type { Database } from '../database.js';
@@ -13,6 +14,8 @@ import { BadParameterError, parseQuery } from './query-string.js';
 import { reviewPages } from './reviews.js';
 
 const HOST = '127.0.0.1';
+const LULL_MS = 1000;
+const LONGEST_WAIT_MS = 10_000;
 
 export interface DashboardOptions extends Partial<Mode> {
   /** 0 takes any free port. */
@@ -21,6 +24,8 @@ export interface DashboardOptions extends Partial<Mode> {
 
 export interface Dashboard {
   url: string;
+  /** Resolves once the page has not been used for a second, or after ten. For work that can wait. */
+  lull(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -39,7 +44,10 @@ export async function serveDashboard(embedded: Embedded, options: DashboardOptio
   const { port, demo = false, polling = false } = options;
   const api = createApi(embedded, { demo, polling });
   const site = { api, assets: readAssets(), database: embedded.database };
+  let usedAt = performance.now();
   const server = createServer((request, response) => {
+    // An open page asks for the status by itself, for ever.
+    if (request.url !== '/api/status') usedAt = performance.now();
     respond(request, response, site).catch((error) => fail(response, error));
   });
   try {
@@ -54,6 +62,11 @@ export async function serveDashboard(embedded: Embedded, options: DashboardOptio
   await Promise.allSettled([api.status, api.summary, api.topics, api.aspects, api.rankings].map((route) => route({})));
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
+    async lull() {
+      const deadline = performance.now() + LONGEST_WAIT_MS;
+      await warming;
+      while (server.listening && performance.now() < Math.min(usedAt + LULL_MS, deadline)) await sleep(100);
+    },
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
       server.closeAllConnections();
