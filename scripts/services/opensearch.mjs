@@ -28,7 +28,7 @@ async function run(command, args) {
 }
 
 /** @returns {Promise<string>} the folder with the jars and the compiled launcher */
-export async function installOpenSearch() {
+async function installOpenSearch() {
   const stamp = hash('sha256', readFileSync(POM, 'utf8') + readFileSync(LAUNCHER, 'utf8')).slice(0, 12);
   const folder = join(root, '.cache', `opensearch-${stamp}`);
   if (existsSync(folder)) return folder;

@@ -4,7 +4,7 @@ import { type Counts, DAY_HOURS, type Series } from './series.js';
 
 export const BASELINE_DAYS = 28;
 /** With fewer days of reviews than this, nothing is usual yet. */
-export const LEAST_DAYS = 5;
+const LEAST_DAYS = 5;
 
 /** In robust standard deviations: days beyond the first do not shape what is usual; beyond the second, they are incidents. */
 const ODD = 2.25;

@@ -3,7 +3,7 @@ import { PARTITIONS } from './names.js';
 import { keyOf, type Table } from './table.js';
 
 /** The layout of the table's items. */
-export const TABLE_FORMAT = 1;
+const TABLE_FORMAT = 1;
 
 const KEY = keyOf(PARTITIONS.meta, 'store');
 

@@ -2,7 +2,7 @@ import { addDays, daysBetween } from '../review/days.js';
 import { type Keyed, type SentimentCounts, totalOf } from './counts.js';
 import { predictSeries, type Reading } from './smoothing.js';
 
-export const FORECAST_DAYS = 14;
+const FORECAST_DAYS = 14;
 
 /** Each pair of bounds is an 80% interval for that one day. */
 export interface ForecastDay {

@@ -10,7 +10,7 @@ export interface DayRange {
 }
 
 /** 0 for Monday, up to 6 for Sunday. */
-export function weekdayOf(day: string): number {
+function weekdayOf(day: string): number {
   return (new Date(day).getUTCDay() + 6) % 7;
 }
 

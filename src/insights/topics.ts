@@ -32,12 +32,7 @@ const TOP = 10;
 const MANY_REVIEWS = 50;
 
 /** Null when no review of that kind mentions the topic. */
-export function scoreTopic(
-  subject: string,
-  kind: TopicKind,
-  row: Keyed<SideCounts>,
-  totals: SideTotals,
-): TopicScore | null {
+function scoreTopic(subject: string, kind: TopicKind, row: Keyed<SideCounts>, totals: SideTotals): TopicScore | null {
   const [mentions, stars, reviews] =
     kind === 'highlight' ? [row.high, row.highStars, totals.high] : [row.low, row.lowStars, totals.low];
   if (mentions === 0) return null;

@@ -56,7 +56,7 @@ function parseLedger({ id, value }: Pick<StateEntry, 'id' | 'value'>): Ledger {
   throw new UserError(`The alert state of ${id} is damaged.`, { remedy: 'Restore it from a backup.', cause: error });
 }
 
-export async function readLedger(state: StateStore, { kind, id }: LedgerKey): Promise<Ledger> {
+async function readLedger(state: StateStore, { kind, id }: LedgerKey): Promise<Ledger> {
   return parseLedger((await state.get(kind, id)) ?? { id, value: {} });
 }
 

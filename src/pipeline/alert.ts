@@ -169,7 +169,7 @@ function messageFor(ledger: Ledger, { about, type }: Delivery, context: AlertCon
 }
 
 /** The dashboard; on the local page, the negative reviews of the incident's days. */
-export function linkTo(
+function linkTo(
   alert: Alert | undefined,
   { config, dashboardUrl, pageUrl }: Pick<AlertContext, 'config' | 'dashboardUrl' | 'pageUrl'>,
 ): string | null {

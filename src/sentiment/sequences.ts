@@ -3,7 +3,7 @@ import { PIECES } from './pieces.js';
 import { withRoom } from './room.js';
 
 /** A longer review is read as its first and last halves of this: the verdict is often at the end. */
-export const MAX_TOKENS = 128;
+const MAX_TOKENS = 128;
 /** Enough to keep the matrix products efficient, and few enough for their inputs to stay in the processor's cache. */
 const TOKENS_PER_BATCH = 1024;
 

@@ -8,7 +8,7 @@ import { type Checked, check, checkReview } from '../review/schema.js';
 import { FeedError, type Page, type PageRequest, type RawRecord, type Source, type SourceContext } from './feed.js';
 import { badStatus, getJson, type JsonAnswer, malformed } from './http.js';
 
-export const X_TOKEN_SECRET = 'x-bearer-token';
+const X_TOKEN_SECRET = 'x-bearer-token';
 
 const NAME = 'x';
 const [SMALLEST_PAGE, LARGEST_PAGE] = [10, 100];

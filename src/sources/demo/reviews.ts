@@ -5,7 +5,7 @@ import type { Review } from '../../review/record.js';
 import { reviewSchema } from '../../review/schema.js';
 import { ASIDES, BUT, type Language, THEMES, type Theme, WISHES } from './phrases.js';
 
-export const DEMO_SOURCE = 'demo';
+const DEMO_SOURCE = 'demo';
 
 const RELEASE_DAYS = 14;
 const INCIDENT_CYCLE_DAYS = 84;
