@@ -80,9 +80,21 @@ it.each([
 ])('tells a dotted day from a dotted clock in %j', (value, instant) => expect(dateReader({})(value)).toBe(instant));
 
 it.each([
+  ['11.00 siang', '11'],
+  ['12.00 siang', '12'],
+  ['4.00 sore', '16'],
+  ['8.00 malam', '20'],
+  ['12.00 malam', '00'],
+  ['1.00 malam', '01'],
+])('reads the Malay or Indonesian time %j', (clock, hour) =>
+  expect(dateReader({})(`17 Agustus 2024 pukul ${clock}`)).toBe(`2024-08-17T${hour}:00:00.000Z`),
+);
+
+it.each([
   ['2024-08-17 00:00:00', '14:30'],
   ['2024-08-17', '2:30 p.m.'],
   ['2024-08-17', '2.30 petang'],
+  ['2024-08-17', '2.30 siang'],
   ['2024-08-17', '14:30:00.000'],
   [44_059, '14:30'],
 ])('joins the day %j to the time %j', (day, clock) =>

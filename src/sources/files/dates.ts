@@ -35,9 +35,10 @@ const UTC_ISO = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
 const ZONELESS_ISO = /^(\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))(?:[ T]((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d))?$/;
 const ZONE = `(?: ?(${[...ZONES.keys()].join('|')})(?![a-z]))?(?: ?([+-]\\d\\d?)(?::?(\\d\\d))?(?!\\d))?`;
 const CLOCK = new RegExp(
-  `(?:^|[ t_])(\\d\\d?)[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d+))?)?(?![\\d.])(?: ?([ap])\\.?m\\.?| (pg|pagi|ptg|petang))?${ZONE}`,
+  `(?:^|[ t_])(\\d\\d?)[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d+))?)?(?![\\d.])(?: ?([ap])\\.?m\\.?| (pg|pagi|siang|ptg|petang|sore|mlm|malam))?${ZONE}`,
 );
-const ONLY_CLOCK = /^\s*\d\d?[:.]\d\d(?:[:.]\d\d(?:[.,]\d{3,9})?)?(?: ?(?:[ap]\.m\.|petang|[a-z]{2,4}))?\s*$/i;
+const ONLY_CLOCK =
+  /^\s*\d\d?[:.]\d\d(?:[:.]\d\d(?:[.,]\d{3,9})?)?(?: ?(?:[ap]\.m\.|siang|petang|malam|[a-z]{2,4}))?\s*$/i;
 /** 17.08.24 looks like a time of day. It is the day when nothing follows it but a clock. */
 const DOTTED_DAY = /^(\d\d?)\.(\d\d?)\.(\d\d)(?=$|,? \d\d?[:.]\d\d(?!\.\d{4}))/;
 /** What spreadsheets and pandas write after a day that has no time. */
@@ -50,6 +51,13 @@ const YEAR_LAST = /^(\d\d?)[-/. ]+(\d\d?)[-/., ]+(\d{4}|\d\d)(?!\d)/;
 /** "2 weeks ago" says nothing without the day that it was copied on. */
 export function isRelativeDate(value: unknown): boolean {
   return typeof value === 'string' && /\b(?:ago|lalu|lepas|yesterday|today|kemarin|semalam|just now)\b/i.test(value);
+}
+
+/** In Malay and Indonesian, "siang" runs from before noon to after it, and "malam" from before midnight to after it. */
+function isAfterNoon(partOfDay: string | undefined, hour: number): boolean {
+  if (partOfDay === 'siang') return hour % 12 < 6;
+  if (partOfDay === 'malam' || partOfDay === 'mlm') return hour % 12 >= 6;
+  return ['p', 'ptg', 'petang', 'sore'].includes(partOfDay ?? '');
 }
 
 export function isClock(value: unknown): boolean {
@@ -98,7 +106,7 @@ export function dateReader({ order, timeZone, from1904 }: DateRules): (value: un
       clock ? `${text.slice(0, clock.index)} ${text.slice(clock.index + clock[0].length)}` : text,
       order,
     );
-    const afternoon = half === 'p' || malayHalf === 'ptg' || malayHalf === 'petang';
+    const afternoon = isAfterNoon(half ?? malayHalf, +hours);
     const hour = (half || malayHalf) && +hours <= 12 ? (+hours % 12) + (afternoon ? 12 : 0) : +hours;
     if (hour > 23 || +minutes > 59 || +seconds > 59) return Number.NaN;
     const local = day + ((hour * 60 + +minutes) * 60 + +seconds) * 1000 + +fraction.padEnd(3, '0').slice(0, 3);
