@@ -64,7 +64,6 @@ export async function serveDashboard(embedded: Embedded, options: DashboardOptio
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,
     async lull() {
       const deadline = performance.now() + LONGEST_WAIT_MS;
-      await warming;
       while (server.listening && performance.now() < Math.min(usedAt + LULL_MS, deadline)) await sleep(100);
     },
     async close() {
