@@ -58,20 +58,26 @@ export class BagEncoder {
 
     this.seen = withRoom(this.seen, (this.vocabulary.size >> 5) + 1);
     const { seen } = this;
+    // Row 0 stands for an unknown feature, so it counts as seen.
+    seen[0]! |= 1;
     let end = start;
-    const add = (row: number): void => {
-      const bits = seen[row >> 5]!;
-      if (row === 0 || bits & (1 << row)) return;
-      seen[row >> 5] = bits | (1 << row);
-      bag[end++] = row;
-    };
     for (let at = 0; at < count; at++) {
       const first = tokens[at]! * PIECES;
-      for (let piece = first; piece < first + PIECES && rows[piece] !== 0; piece++) add(rows[piece]!);
-      add(pairs[at]!);
+      for (let piece = first; piece < first + PIECES && rows[piece] !== 0; piece++) {
+        end = addOnce(rows[piece]!, bag, end, seen);
+      }
+      end = addOnce(pairs[at]!, bag, end, seen);
     }
-    add(pairs[count]!);
+    end = addOnce(pairs[count]!, bag, end, seen);
     for (let at = start; at < end; at++) seen[bag[at]! >> 5] = 0;
     return end;
   }
+}
+
+/** Returns the bag's new length. It has no branch, which the processor could not predict. */
+function addOnce(row: number, bag: Int32Array, end: number, seen: Int32Array): number {
+  const bits = seen[row >> 5]!;
+  seen[row >> 5] = bits | (1 << row);
+  bag[end] = row;
+  return end + (~(bits >> row) & 1);
 }

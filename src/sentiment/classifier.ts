@@ -33,7 +33,7 @@ export interface Batch {
 }
 
 /** Texts are encoded this many at a time, which bounds memory however many are given. */
-export const CHUNK = { lstm: 8192, nb: 512, lr: 256 };
+export const CHUNK = { lstm: 8192, nb: 1024, lr: 512 };
 
 /** The file of a shipped model's name, or of a path ending in `.onnx`. */
 export function modelPath(model: string): string {
@@ -72,14 +72,17 @@ export async function openClassifier(
     const predictions = new Array<Prediction>(texts.length);
     for (let first = 0; first < texts.length; first += CHUNK[kind]) {
       for (const { members, inputs } of batchesOf(texts.slice(first, first + CHUNK[kind]))) {
-        const output = await session.run(inputs);
-        for (let row = 0; row < members.length; row++) {
-          predictions[first + members[row]!] = predictionAt(output, row, neutralWeight);
-        }
+        place(await session.run(inputs), members, first, predictions);
       }
     }
     for (let index = 0; index < texts.length; index++) predictions[index] ??= noOpinion();
     return predictions;
+  }
+
+  function place(output: Float32Array, members: Batch['members'], first: number, predictions: Prediction[]): void {
+    for (let row = 0; row < members.length; row++) {
+      predictions[first + members[row]!] = predictionAt(output, row, neutralWeight);
+    }
   }
 
   return { name: basename(model), runtime: runtime.name, checksum, classify };

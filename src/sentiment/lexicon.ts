@@ -56,12 +56,9 @@ export class Lexicon {
     this.tokens = withRoom(this.tokens, count);
     const { tokens, numbers } = this;
     const { hashes } = this.scanner;
-    for (let at = 0; at < count; at++) tokens[at] = hashes[at]!;
-    numbers.findEach(tokens, count);
     let understood = false;
     for (let at = 0; at < count; at++) {
-      // A new token may have been learnt a moment ago, earlier in this text.
-      tokens[at] ||= numbers.find(hashes[at]!) || this.learn(at);
+      tokens[at] = numbers.find(hashes[at]!) || this.learn(at);
       understood ||= this.known[tokens[at]!] === 1;
     }
     this.understood = understood;
@@ -74,11 +71,13 @@ export class Lexicon {
   }
 
   private learn(at: number): number {
-    const token = this.numbers.add(this.scanner.hashes[at]!);
+    const hash = this.scanner.hashes[at]!;
+    const token = this.numbers.add(hash);
     this.rows = withRoom(this.rows, (token + 1) * PIECES);
     this.known = withRoom(this.known, token + 1);
     const text = this.scanner.token(at);
-    const pieces = piecesOf(text);
+    // A token's first piece is itself, and backing off needs no other once that is known.
+    const pieces = this.options.backOff && this.rowOf(hash) !== 0 ? [hash] : piecesOf(text);
     let next = token * PIECES;
     let whole = false;
     let grams = 0;

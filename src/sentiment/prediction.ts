@@ -20,7 +20,7 @@ export function decide(negative: number, neutral: number, positive: number, neut
 const rounded = (probability: number): number => Math.round(probability * 10_000) / 10_000;
 
 /** The prediction for one row of a model's output. */
-export function predictionAt(output: ArrayLike<number>, row: number, neutralWeight: number): Prediction {
+export function predictionAt(output: Float32Array, row: number, neutralWeight: number): Prediction {
   const negative = rounded(output[3 * row]!);
   const positive = rounded(output[3 * row + 2]!);
   const neutral = Math.max(0, rounded(1 - negative - positive));
@@ -32,7 +32,9 @@ export function predictionAt(output: ArrayLike<number>, row: number, neutralWeig
   };
 }
 
+const EVEN = new Float32Array(3).fill(1 / 3);
+
 /** For a text in which the model knows nothing. */
 export function noOpinion(): Prediction {
-  return predictionAt([1 / 3, 1 / 3, 1 / 3], 0, 1);
+  return predictionAt(EVEN, 0, 1);
 }

@@ -1,5 +1,6 @@
 import { HashIndex, hashOf } from './hash.js';
 import { LANGUAGE_WORDS } from './language-words.js';
+import { normalise } from './normalise.js';
 import { TokenScanner } from './tokens.js';
 
 const UNDETERMINED = 'und';
@@ -27,7 +28,8 @@ const SCRIPTS: [string, RegExp][] = [
 ];
 const NOT_LATIN = /(?!\p{sc=Latin})\p{L}/gu;
 const VIETNAMESE = /[ơư\u1ea0-\u1ef9]/;
-const BEYOND_LATIN = /[\u01a0-\uffff]/;
+/** Leaves out punctuation and emoji, which say nothing of the script. */
+const BEYOND_LATIN = /[\u01a0-\u1fff\u3040-\ud7ff\ufb00-\ufdff\ufe70-\uffff]/;
 
 const LANGUAGES = Object.keys(LANGUAGE_WORDS);
 /** In bits. Reviewers of every language borrow "good" and "app", and those should not pass for German or French. */
@@ -59,7 +61,7 @@ const scores = new Float64Array(LANGUAGES.length);
 export function detectLanguage(whole: string): string {
   const text = whole.slice(0, MAX_CHARACTERS);
   const count = scanner.scan(text);
-  const byScript = BEYOND_LATIN.test(text) ? languageOfScript(scanner.text) : undefined;
+  const byScript = BEYOND_LATIN.test(text) ? languageOfScript(normalise(text)) : undefined;
   if (byScript) return byScript;
 
   evidence ??= buildEvidence();

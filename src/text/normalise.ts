@@ -3,79 +3,108 @@
 // Joiners, direction marks, variation selectors, keycap frames and skin tones change the look but not the meaning.
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}\p{Me}]/gu;
 const LINK = /\bhttps?:\/\/[!-~]+/g;
-const CONTRACTION = /'(?=(?:[tsmd]|re|ve|ll)\b)(?<=[a-z]')/g;
+const AFTER_CONTRACTION = /(?:[tsmd]|re|ve|ll)\b/iy;
 // Malay writes "tak" (not) as an x joined to the next word: xboleh, xdpt. The exceptions are names and English slang.
-const JOINED_NOT = /\bx(?=[a-z]{2})(?!x|box|ia|peria|mas\b|pax|ox|cel|tra|pres|ray)/g;
-const STRETCHED = /([\p{L}.,!?])\1\1+/gu;
-const STRETCHED_ASCII = /([a-z.,!?])\1\1+/g;
-// These may merge with the character before them.
-const COMBINING = /[\p{M}\u1100-\u11ff]/u;
+const AFTER_JOINED_NOT = /(?=[a-z]{2})(?!x|box|ia|peria|mas\b|pax|ox|cel|tra|pres|ray)/iy;
+const STRETCHES = /[\p{L}.,!?]/u;
+// What these become depends on their neighbours: marks and Korean letters merge, and a last sigma has its own form.
+const CONTEXTUAL = /[\p{M}\u1100-\u11ffΣ]/u;
 
-// The rules that a text may need. Most need none, and one pass to find that out is far quicker than trying each.
-const NONE = 1;
-const FOLD = 2;
-const UNLINK = 4;
-const CONTRACT = 8;
-const PART = 16;
-const SQUEEZE = 32;
-const OTHER_LETTERS = 64;
+const SPACE = 32;
 const APOSTROPHE = 39;
-const NEEDS = new Uint8Array(0x20000);
+const SLASH = 47;
+const COLON = 58;
+const X = 120;
+
+// What `formOf` gives for a character that does not become one other.
+const DROPPED = -1;
+const NEEDS_CONTEXT = -2;
+const FORMS = new Int32Array(0x110000);
 
 /**
  * One spelling for what reviewers write in many ways: lower case, plain letters for styled and full-width ones,
  * "dont" for "don’t", "good" for "goooood", no links. Negations, accents, emoji and every script are kept.
  */
-export function normalise(text: string): string {
-  const lower = text.toLowerCase();
-  const needs = needsOf(lower);
-  if (!(needs & FOLD)) return rewrite(lower, needs);
-  const folded = foldUnicode(text).toLowerCase();
-  return rewrite(folded, needsOf(folded));
-}
+export class Normaliser {
+  /** The code points of the text last read. */
+  codes = new Int32Array(1024);
 
-function rewrite(lower: string, needs: number): string {
-  let text = lower;
-  if (needs & UNLINK) text = text.replace(LINK, ' ');
-  if (needs & CONTRACT) text = text.replace(CONTRACTION, '');
-  if (needs & PART) text = text.replace(JOINED_NOT, 'x ');
-  if (!(needs & SQUEEZE)) return text;
-  return text.replace(needs & OTHER_LETTERS ? STRETCHED : STRETCHED_ASCII, '$1$1');
-}
-
-function needsOf(text: string): number {
-  let needs = 0;
-  let last = -1;
-  let beforeLast = -1;
-  for (let at = 0; at < text.length; at++) {
-    let code = text.charCodeAt(at);
-    if (code >= 0xd800) {
-      code = text.codePointAt(at)!;
-      if (code > 0xffff) at++;
-    }
-    needs |= NEEDS[code] || needsOfCharacter(code);
-    // Dropping an apostrophe can make a run too, as in "boss's".
-    if (code === APOSTROPHE) continue;
-    if (((code ^ last) | (code ^ beforeLast)) === 0) needs |= SQUEEZE;
-    beforeLast = last;
-    last = code;
+  /** Returns the number of code points. */
+  read(text: string): number {
+    // Most texts can be folded character by character, which is several times quicker than making new strings.
+    const length = this.rewrite(text, false);
+    return length >= 0 ? length : this.rewrite(fold(text).replace(LINK, ' '), true);
   }
-  return needs;
+
+  /** Gives up, with -1, on a text that must be folded whole. */
+  private rewrite(text: string, folded: boolean): number {
+    if (this.codes.length < 2 * text.length) this.codes = new Int32Array(4 * text.length);
+    const { codes } = this;
+    let length = 0;
+    let last = -1;
+    let beforeLast = -1;
+    for (let at = 0; at < text.length; ) {
+      let code = text.charCodeAt(at);
+      if (code >= 0xd800) code = text.codePointAt(at)!;
+      at += code > 0xffff ? 2 : 1;
+      if (!folded) code = FORMS[code] || formOf(code);
+      if (code === DROPPED) continue;
+      if (code === NEEDS_CONTEXT || (code === SLASH && last === COLON && !folded)) return -1;
+      if (code === APOSTROPHE && isSmallLetter(last) && follows(AFTER_CONTRACTION, text, at)) continue;
+      if (((code ^ last) | (code ^ beforeLast)) === 0 && stretches(code)) continue;
+      if (code === X && !isInWord(last) && follows(AFTER_JOINED_NOT, text, at)) {
+        codes[length++] = last = code;
+        code = SPACE;
+      }
+      codes[length++] = code;
+      beforeLast = last;
+      last = code;
+    }
+    return length;
+  }
 }
 
-function needsOfCharacter(code: number): number {
+/** The text of some code points. */
+export function textOf(codes: Int32Array, start: number, end: number): string {
+  let text = '';
+  for (let at = start; at < end; at++) text += String.fromCodePoint(codes[at]!);
+  return text;
+}
+
+const normaliser = new Normaliser();
+
+export function normalise(text: string): string {
+  const length = normaliser.read(text);
+  return textOf(normaliser.codes, 0, length);
+}
+
+const isSmallLetter = (code: number): boolean => code >= 97 && code <= 122;
+const isInWord = (code: number): boolean => isSmallLetter(code) || (code >= 48 && code <= 57) || code === 95;
+const stretches = (code: number): boolean => isSmallLetter(code) || STRETCHES.test(String.fromCodePoint(code));
+
+function follows(sticky: RegExp, text: string, at: number): boolean {
+  sticky.lastIndex = at;
+  return sticky.test(text);
+}
+
+function formOf(code: number): number {
   const char = String.fromCodePoint(code);
-  const plain = foldUnicode(char) === char && !COMBINING.test(char);
-  const usual = code > 127 && /\p{L}/u.test(char) ? OTHER_LETTERS : NONE;
-  const needs = plain ? ({ ':': UNLINK, "'": CONTRACT, x: PART }[char] ?? usual) : FOLD | usual;
-  if (code < NEEDS.length) NEEDS[code] = needs;
-  return needs;
+  const folded = fold(char);
+  // The rules look ahead in the text as it was written, where they would not know a styled letter for a plain one.
+  const styled = code > 127 && /\w/.test(folded);
+  let form = folded.codePointAt(0) ?? DROPPED;
+  if (styled || [...folded].length > 1 || (folded && CONTEXTUAL.test(char + char.normalize('NFKC')))) {
+    form = NEEDS_CONTEXT;
+  }
+  FORMS[code] = form;
+  return form;
 }
 
-function foldUnicode(text: string): string {
+function fold(text: string): string {
   return text
     .replace(/[‘’ʼ´]/g, "'")
     .replace(INVISIBLE, '')
     .normalize('NFKC')
-    .replace(/[。、]/g, (stop) => (stop === '。' ? '.' : ','));
+    .replace(/[。、]/g, (stop) => (stop === '。' ? '.' : ','))
+    .toLowerCase();
 }

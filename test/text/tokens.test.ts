@@ -28,9 +28,9 @@ describe('tokenize', () => {
     expect(tokenize(' \t\r\n\u0000')).toEqual([]);
   });
 
-  it('skips only rules that would change nothing', () => {
-    const needsEveryRule = " x : it's ééé ’";
-    const stretchy = fc.string({ unit: fc.constantFrom(..."aAxXt's.!1 éÉ\u0301’👍", 'http://') });
+  it('gives the same whether it folds a text whole or character by character', () => {
+    const needsEveryRule = " x : it's ééé ’ …";
+    const stretchy = fc.string({ unit: fc.constantFrom(..."aAxXt's.!1 éÉ\u0301’👍Σｓ，🏽", 'http://') });
     fc.assert(
       fc.property(fc.oneof(anyText, stretchy), (text) => {
         expect(normalise(text + needsEveryRule)).toBe(normalise(text) + normalise(needsEveryRule));
