@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { StaleBucket } from '../pipeline/ports.js';
-import { type Bucket, bucketId } from '../review/bucket.js';
+import { type Bucket, distinctBuckets } from '../review/bucket.js';
 import { digest } from '../review/identity.js';
 import { inParallel } from './batching.js';
 import { PARTITIONS } from './names.js';
@@ -15,11 +15,10 @@ function markKey({ subject, bucket }: Bucket): Item {
 }
 
 export function markStale(table: Table, buckets: readonly Bucket[]): Promise<void> {
-  const distinct = new Map(buckets.map((bucket) => [bucketId(bucket), bucket]));
   const mark = { S: randomUUID() };
   return table.putAll(
     // Not `bucket`: an item with that attribute is copied into the index, at the price of a second write.
-    [...distinct.values()].map((one) => ({
+    distinctBuckets(buckets).map((one) => ({
       ...markKey(one),
       subject: { S: one.subject },
       of: { S: one.bucket },

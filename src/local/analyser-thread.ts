@@ -4,6 +4,7 @@ import { messageOf, UserError } from '../errors.js';
 import { packagePath } from '../package-root.js';
 import type { Analyser } from '../pipeline/ports.js';
 import type { Analysis } from '../review/record.js';
+import { unpackAnalyses } from './analysis-message.js';
 
 export interface AnalysisRequest {
   id: number;
@@ -11,7 +12,7 @@ export interface AnalysisRequest {
   sources: (string | undefined)[];
 }
 
-/** `json` holds the analyses: text crosses threads faster than objects do. Only a `UserError` has a remedy. */
+/** `json` is from `packAnalyses`. Only a `UserError` has a remedy. */
 export type AnalysisReply = { id: number } & ({ json: string } | { message: string; remedy?: string | undefined });
 
 interface Waiter {
@@ -62,7 +63,7 @@ export class AnalyserThread {
       const { resolve, reject } = this.#waiting.get(reply.id)!;
       this.#waiting.delete(reply.id);
       if (this.#waiting.size === 0) worker.unref();
-      if ('json' in reply) resolve(JSON.parse(reply.json) as Analysis[]);
+      if ('json' in reply) resolve(unpackAnalyses(reply.json));
       else
         reject(
           reply.remedy === undefined

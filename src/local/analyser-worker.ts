@@ -7,6 +7,7 @@ import { createAnalyser } from '../pipeline/analyse.js';
 import type { Analyser } from '../pipeline/ports.js';
 import { loadClassifier } from '../sentiment/classifier.js';
 import type { AnalysisReply, AnalysisRequest } from './analyser-thread.js';
+import { packAnalyses } from './analysis-message.js';
 
 const port = parentPort!;
 const config = workerData as Config;
@@ -15,7 +16,7 @@ let analyse: Analyser | undefined;
 async function answer({ id, texts, sources }: AnalysisRequest): Promise<AnalysisReply> {
   try {
     analyse ??= createAnalyser(await loadClassifier(config.model), config);
-    return { id, json: JSON.stringify(await analyse(texts.map((text, index) => ({ text, source: sources[index] })))) };
+    return { id, json: packAnalyses(await analyse(texts.map((text, index) => ({ text, source: sources[index] })))) };
   } catch (error) {
     // A model that does not load is never a review's fault.
     const remedy = error instanceof UserError ? (error.remedy ?? '') : analyse ? undefined : 'Reinstall reviewpulse.';

@@ -5,6 +5,9 @@ export interface SizedBucket extends Bucket {
   size: number;
 }
 
+export const isSized = (bucket: Bucket): bucket is SizedBucket => 'size' in bucket;
+export const sizeOf = ({ size }: SizedBucket): number => size;
+
 export interface BucketPage {
   /** A WHERE condition that selects the page. */
   where: string;

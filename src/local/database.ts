@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { link, rm } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { messageOf, UserError } from '../errors.js';
+import { Absences } from './absences.js';
 import { type Parameters, select } from './sql.js';
 import { CREATE_TABLES } from './tables.js';
 import { WaitingRoom } from './waiting-room.js';
@@ -18,6 +20,8 @@ const LONGEST_WAIT_MS = 60_000;
 const SETTINGS = {
   autoinstall_known_extensions: 'false',
   autoload_known_extensions: 'false',
+  // A query spins while it waits for its helper threads, which wastes a core if JavaScript is keeping them waiting.
+  threads: String(Math.max(1, availableParallelism() - 1)),
   checkpoint_threshold: '64MB',
   // On short reviews FSST doubles the time of a checkpoint and saves no space.
   disabled_compression_methods: 'fsst',
@@ -35,6 +39,8 @@ const databases = new Map<string, Database>();
  */
 export class Database {
   readonly file: string;
+  /** Of the turn in progress. */
+  absences = new Absences();
   readonly #room: WaitingRoom;
   #instance: DuckDBInstance | null = null;
   /** An opening or a hand-over in progress. Operations wait for it. */
@@ -80,18 +86,19 @@ export class Database {
     return this.use((connection) => select<Row>(connection, sql, parameters));
   }
 
-  /** All or nothing, and one at a time. */
-  transaction<T>(work: (connection: DuckDBConnection) => Promise<T>): Promise<T> {
-    const result = this.#writes.then(() =>
-      // Closing the connection rolls back whatever was not committed.
-      this.use(async (connection) => {
-        await connection.run('BEGIN');
-        const value = await work(connection);
-        await connection.run('COMMIT');
-        return value;
-      }),
-    );
-    this.#writes = result.catch(() => {});
+  /** All or nothing, and one at a time. `onEnd` is called either way, before the next one begins. */
+  transaction<T>(work: (connection: DuckDBConnection) => Promise<T>, onEnd?: () => void): Promise<T> {
+    const earlier = this.#writes;
+    // Closing the connection rolls back whatever was not committed.
+    const result = this.use(async (connection) => {
+      // DuckDB takes its snapshot at the first use of a table, so this much need not wait in line.
+      await connection.run('BEGIN');
+      await earlier;
+      const value = await work(connection);
+      await connection.run('COMMIT');
+      return value;
+    }).finally(onEnd);
+    this.#writes = Promise.allSettled([earlier, result]).then(() => {});
     return result;
   }
 
@@ -160,6 +167,7 @@ export class Database {
     await Promise.allSettled(this.#operations);
     this.#instance?.closeSync();
     this.#instance = null;
+    this.absences = new Absences();
   }
 
   #explained(cause: unknown): unknown {

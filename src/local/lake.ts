@@ -7,7 +7,7 @@ import { editOrder } from '../review/identity.js';
 import { LAKE_COLUMNS, LAKE_FORMAT } from '../review/lake-schema.js';
 import type { StoredReview } from '../review/record.js';
 import type { Database } from './database.js';
-import { literal, type Parameters, tableOf } from './sql.js';
+import { literal, type Parameters, run, tableOf } from './sql.js';
 import { DAY_SELECTION, reviewsTable } from './tables.js';
 
 const SMALL_FILE_BYTES = 256_000;
@@ -83,7 +83,7 @@ export class FolderLake implements Lake {
     const name = join(this.folder, `${new Date().toISOString().slice(0, 10)}-${randomUUID()}`);
     try {
       const options = `FORMAT parquet, KV_METADATA {'reviewpulse.format': '${LAKE_FORMAT}'}`;
-      await connection.run(`COPY (${rows}) TO ${literal(`${name}.tmp`)} (${options})`, parameters);
+      await run(connection, `COPY (${rows}) TO ${literal(`${name}.tmp`)} (${options})`, parameters);
       await writeFile(`${name}.tmp`, '', { flag: 'a', flush: true });
       await rename(`${name}.tmp`, `${name}.parquet`);
     } catch (error) {

@@ -1,20 +1,22 @@
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { Rollup } from '../insights/rollup.js';
 import type { ReviewStore, StaleBucket } from '../pipeline/ports.js';
-import { type Bucket, bucketId, groupsOf, type Scope } from '../review/bucket.js';
+import { type Bucket, distinctBuckets, groupsOf, type Scope } from '../review/bucket.js';
 import { editOrder } from '../review/identity.js';
 import type { StoredReview } from '../review/record.js';
-import { BUCKET_COLUMNS, inBuckets, type SizedBucket } from './bucket-pages.js';
+import { BUCKET_COLUMNS, type BucketPage, inBuckets, isSized, type SizedBucket, sizeOf } from './bucket-pages.js';
 import type { Database } from './database.js';
 import { whereOf } from './review-filter.js';
-import { type Parameters, select, tableOf } from './sql.js';
+import { type Parameters, run, select, tableOf } from './sql.js';
 import { REVIEW_SELECTION, reviewsTable } from './tables.js';
 
+// Reading page by page bounds memory, and leaves the database free for other processes however slow the reader is.
 const REVIEWS_A_PAGE = 10_000;
 const ROLLUP_BYTES_A_PAGE = 8_000_000;
 
 // Not `hash`, which may change between DuckDB releases, nor `md5_number_lower`, which gives this ten times slower.
 const KEY_HASH = '(md5_number(key) >> 64)::UBIGINT';
+const NEXT_REVISION = "nextval('revisions')";
 const GIVEN_KEYS = `SELECT unnest(string_split(keys, ',')) AS key FROM (SELECT $1::VARCHAR AS keys)`;
 const HAS_KEY_HASH = `keyHash IN (SELECT ${KEY_HASH} FROM (${GIVEN_KEYS}))`;
 const keysOf = (reviews: readonly { key: string }[]): Parameters => [reviews.map(({ key }) => key).join(',')];
@@ -30,20 +32,27 @@ export class DuckDbReviewStore implements ReviewStore {
   }
 
   nextRevision(): Promise<number> {
-    return this.#database.transaction(nextRevision);
+    return this.#database.use(async (connection) => {
+      const result = await connection.runAndReadAll(`SELECT ${NEXT_REVISION}`);
+      return Number(result.value(0, 0));
+    });
   }
 
   getReviews(wanted: readonly Pick<StoredReview, 'key'>[]): Promise<Map<string, StoredReview>> {
     return this.#database.use(async (connection) => {
-      await connection.run('BEGIN');
-      return byKey(await findByKey<StoredReview>(connection, wanted, '*'));
+      const found = await this.#database.absences.lookUp(wanted, async () => {
+        await connection.run('BEGIN');
+        return findByKey<StoredReview>(connection, wanted, '*');
+      });
+      return byKey(found);
     });
   }
 
   putReviews(reviews: readonly StoredReview[]): Promise<void> {
-    return this.#database.transaction(async (connection) => {
+    const put = async (connection: DuckDBConnection): Promise<void> => {
+      const unsure = reviews.filter((review) => !this.#database.absences.has(review));
       const stored = byKey(
-        await findByKey<StoredEdit>(connection, reviews, 'key, subject, bucket, date, seenAt, revision'),
+        await findByKey<StoredEdit>(connection, unsure, 'key, subject, bucket, date, seenAt, revision'),
       );
       const wins = (review: StoredReview): boolean =>
         !stored.has(review.key) || editOrder(review) > editOrder(stored.get(review.key)!);
@@ -52,33 +61,42 @@ export class DuckDbReviewStore implements ReviewStore {
 
       if (replaced.length > 0) await connection.run(`DELETE FROM reviews WHERE ${hasKey(replaced)}`, keysOf(replaced));
       const { sql, parameters } = reviewsTable(newer);
-      await connection.run(`INSERT INTO reviews SELECT *, ${KEY_HASH} FROM ${sql}`, parameters);
+      await run(connection, `INSERT INTO reviews SELECT *, ${KEY_HASH} FROM ${sql}`, parameters);
       await markStale(connection, [...newer, ...replaced]);
-    });
+    };
+    return this.#database.transaction(put, () => this.#database.absences.forget(reviews));
   }
 
   readBuckets<Field extends keyof StoredReview>(
     buckets: readonly Bucket[],
     fields?: readonly Field[],
   ): AsyncIterable<Pick<StoredReview, Field>[]> {
-    const { where, parameters } = inBuckets(buckets);
     const selection = fields?.map((field) => `"${field}"`).join(', ') ?? '*';
-    return this.#pages(where, parameters, (rows) => `SELECT ${selection} FROM (${rows})`);
+    const sizes = () => (buckets.every(isSized) ? buckets : this.#sizes(inBuckets(buckets)));
+    return this.#pages(sizes, (rows) => `SELECT ${selection} FROM (${rows})`);
   }
 
   scanReviews({ subjects, from, to }: Scope): AsyncIterable<StoredReview[]> {
     const parameters: Parameters = [];
     const where = whereOf({ subjects, from, to }, parameters);
-    return this.#pages(where, parameters, (rows) => `${rows} ORDER BY subject, bucket, date, seenAt`);
+    const sizes = () => this.#sizes({ where, parameters });
+    return this.#pages(sizes, (rows) => `${rows} ORDER BY subject, bucket, date, seenAt`);
+  }
+
+  #sizes({ where, parameters }: BucketPage): Promise<SizedBucket[]> {
+    const sql = `SELECT subject, bucket, count(*) AS size FROM reviews WHERE ${where} GROUP BY ALL ORDER BY ALL`;
+    return this.#database.select(sql, parameters);
   }
 
   /** DuckDB fetches each page while the reader is busy with the one before. */
-  async *#pages<Row>(where: string, parameters: Parameters, query: (rows: string) => string): AsyncGenerator<Row[]> {
-    const sizes = `SELECT subject, bucket, count(*) AS size FROM reviews WHERE ${where} GROUP BY ALL ORDER BY ALL`;
+  async *#pages<Row>(
+    sizes: () => readonly SizedBucket[] | Promise<SizedBucket[]>,
+    query: (rows: string) => string,
+  ): AsyncGenerator<Row[]> {
     let fetching: Promise<Row[]> | undefined;
-    for (const group of await this.#groups(sizes, parameters, REVIEWS_A_PAGE)) {
+    for (const group of groupsOf(await sizes(), REVIEWS_A_PAGE, sizeOf)) {
       const page = inBuckets(group);
-      const parts = Math.ceil(group[0]!.size / REVIEWS_A_PAGE);
+      const parts = Math.max(1, Math.ceil(group[0]!.size / REVIEWS_A_PAGE));
       for (let part = 0; part < parts; part++) {
         const fetched = await fetching;
         const rows = `SELECT ${REVIEW_SELECTION} FROM reviews WHERE ${page.where} AND keyHash % ${parts} = ${part}`;
@@ -130,17 +148,16 @@ export class DuckDbReviewStore implements ReviewStore {
     const parameters: Parameters = [];
     const where = whereOf({ subjects, from, to }, parameters);
     const sizes = `SELECT subject, bucket, strlen(json) AS size FROM rollups WHERE ${where} AND total > 0 ORDER BY ALL`;
-    for (const group of await this.#groups(sizes, parameters, ROLLUP_BYTES_A_PAGE)) {
+    for (const group of groupsOf(
+      await this.#database.select<SizedBucket>(sizes, parameters),
+      ROLLUP_BYTES_A_PAGE,
+      sizeOf,
+    )) {
       const page = inBuckets(group);
       const sql = `SELECT json FROM rollups WHERE ${page.where} AND total > 0 ORDER BY subject, bucket`;
       const result = await this.#database.use((connection) => connection.runAndReadAll(sql, page.parameters));
       for (const [json] of result.getRows()) yield JSON.parse(json as string) as Rollup;
     }
-  }
-
-  /** Reading group by group bounds memory, and leaves the database free for other processes however slow the reader is. */
-  async #groups(sizes: string, parameters: Parameters, limit: number): Promise<Iterable<SizedBucket[]>> {
-    return groupsOf(await this.#database.select<SizedBucket>(sizes, parameters), limit, ({ size }) => size);
   }
 
   async subjects(): Promise<string[]> {
@@ -149,16 +166,11 @@ export class DuckDbReviewStore implements ReviewStore {
   }
 }
 
-async function nextRevision(connection: DuckDBConnection): Promise<number> {
-  const result = await connection.runAndReadAll('UPDATE revision SET latest = latest + 1 RETURNING latest');
-  return Number(result.value(0, 0));
-}
-
 async function markStale(connection: DuckDBConnection, buckets: readonly Bucket[]): Promise<void> {
-  const distinct = [...new Map(buckets.map((bucket) => [bucketId(bucket), bucket])).values()];
+  const distinct = distinctBuckets(buckets);
   const parameters: Parameters = [];
   const rows = tableOf(distinct, BUCKET_COLUMNS, parameters);
-  await connection.run(`INSERT INTO stale SELECT *, ${await nextRevision(connection)} FROM ${rows}`, parameters);
+  await run(connection, `INSERT INTO stale SELECT *, ${NEXT_REVISION} FROM ${rows}`, parameters);
 }
 
 /** Must run in a transaction. */
@@ -167,6 +179,7 @@ async function findByKey<Row>(
   wanted: readonly { key: string }[],
   fields: string,
 ): Promise<Row[]> {
+  if (wanted.length === 0) return [];
   const keys = keysOf(wanted);
   const writes = await select<Revised>(connection, `SELECT DISTINCT revision FROM reviews WHERE ${HAS_KEY_HASH}`, keys);
   if (writes.length === 0) return [];

@@ -1,5 +1,5 @@
 import { COUNTED_FIELDS, type Rollup, RollupBuilder } from '../insights/rollup.js';
-import { bucketId, groupsOf } from '../review/bucket.js';
+import { BucketMap, groupsOf } from '../review/bucket.js';
 import type { ReviewStore, StaleBucket, StateStore } from './ports.js';
 
 /** Bounds memory, and the work lost to an interruption. */
@@ -56,11 +56,12 @@ export async function aggregate({ store, state, shouldStop, onProgress }: Aggreg
 }
 
 async function rollUp(buckets: readonly StaleBucket[], store: ReviewStore): Promise<Rollup[]> {
-  const builders = new Map(buckets.map((bucket) => [bucketId(bucket), new RollupBuilder(bucket)]));
+  const builders = new BucketMap<RollupBuilder>();
+  for (const bucket of buckets) builders.set(bucket, new RollupBuilder(bucket));
   for await (const page of store.readBuckets(buckets, ['subject', 'bucket', ...COUNTED_FIELDS])) {
-    for (const review of page) builders.get(bucketId(review))!.add(review);
+    for (const review of page) builders.get(review)!.add(review);
   }
-  return [...builders.values()].map((builder) => builder.finish());
+  return builders.values().map((builder) => builder.finish());
 }
 
 function bySubjectThenBucket(a: StaleBucket, b: StaleBucket): number {

@@ -7,6 +7,8 @@ import { addTally, emptyTally } from './tally.js';
 const BATCH_REVIEWS = 5000;
 /** Keeps a batch of long reviews as small in memory as one of short ones. */
 const BATCH_CHARACTERS = 4_000_000;
+/** One for each step: looking up, classifying, the lake and the store. */
+const BATCHES_IN_FLIGHT = 4;
 const LINES_KEPT = 10;
 const SUBJECTS_KEPT = 10;
 
@@ -39,7 +41,7 @@ export interface ImportContext {
   signal?: AbortSignal;
 }
 
-/** Publishes a file's reviews in batches, reading the next while the last is being stored. */
+/** Publishes a file's reviews in batches, reading the next while earlier ones are being stored. */
 export async function importRows(rows: AsyncIterable<Row[]>, context: ImportContext): Promise<ImportOutcome> {
   const counts = { read: 0, skipped: 0, rejected: 0, stopped: false };
   const reasons = new Map<string, Reason>();
@@ -78,14 +80,13 @@ function note(reasons: Map<string, Reason>, { kind, reason, line }: LeftOut): vo
   if (entry.count++ < LINES_KEPT) entry.lines.push(line);
 }
 
-/** Keeps two batches in flight, unless they share a review: both would then count it as added. */
+/** Keeps a few batches in flight, unless they share a review: both would then count it as added. */
 class Publisher {
   tally = emptyTally();
   readonly #stream: ReviewStream;
+  readonly #flights: { ids: Set<string>; landed: Promise<void> }[] = [];
   #batch: Observation[] = [];
   #characters = 0;
-  #flights: Promise<void>[] = [];
-  #lastIds = new Set<string>();
 
   constructor(stream: ReviewStream) {
     this.#stream = stream;
@@ -103,20 +104,21 @@ class Publisher {
     this.#batch = [];
     this.#characters = 0;
     const ids = batch.map(({ review }) => review.id);
-    const mayOverlap = ids.some((id) => this.#lastIds.has(id)) ? 0 : 1;
-    this.#lastIds = new Set(ids);
-    while (this.#flights.length > mayOverlap) await this.#flights.shift();
+    const rival = this.#flights.findLastIndex((flight) => ids.some((id) => flight.ids.has(id)));
+    const ahead = Math.max(rival + 1, this.#flights.length + 1 - BATCHES_IN_FLIGHT);
+    for (let left = ahead; left > 0; left--) await this.#flights.shift()!.landed;
 
-    const flight = this.#stream.publish(batch).then((tally) => {
+    const landed = this.#stream.publish(batch).then((tally) => {
       this.tally = addTally(this.tally, tally);
     });
     // A failure is thrown when its turn to be awaited comes.
-    flight.catch(() => {});
-    this.#flights.push(flight);
+    landed.catch(() => {});
+    this.#flights.push({ ids: new Set(ids), landed });
   }
 
   async finish(): Promise<void> {
-    await Promise.allSettled(this.#flights);
-    await Promise.all(this.#flights);
+    const landings = this.#flights.map(({ landed }) => landed);
+    await Promise.allSettled(landings);
+    await Promise.all(landings);
   }
 }

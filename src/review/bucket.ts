@@ -31,6 +31,30 @@ export function bucketId({ subject, bucket }: Bucket): string {
   return `${bucket} ${subject}`;
 }
 
+/** Values by bucket. For many reviews it is much quicker than a `Map` by `bucketId`, which makes a string for each. */
+export class BucketMap<Value> {
+  readonly #subjects = new Map<string, Map<string, Value>>();
+
+  get({ subject, bucket }: Bucket): Value | undefined {
+    return this.#subjects.get(subject)?.get(bucket);
+  }
+
+  set({ subject, bucket }: Bucket, value: Value): void {
+    if (!this.#subjects.has(subject)) this.#subjects.set(subject, new Map());
+    this.#subjects.get(subject)!.set(bucket, value);
+  }
+
+  values(): Value[] {
+    return [...this.#subjects.values()].flatMap((buckets) => [...buckets.values()]);
+  }
+}
+
+export function distinctBuckets(buckets: readonly Bucket[]): Bucket[] {
+  const distinct = new BucketMap<Bucket>();
+  for (const bucket of buckets) distinct.set(bucket, bucket);
+  return distinct.values();
+}
+
 /** Groups neighbouring buckets up to a total size. A bigger bucket is alone in its group. */
 export function* groupsOf<B extends Bucket>(
   buckets: readonly B[],

@@ -126,6 +126,20 @@ export function describeHome(name: string, open: () => Promise<HomeUnderTest>) {
       expect(await all(store.readBuckets([older]))).toEqual([]);
     });
 
+    it('keeps one edit of a review that several writers each found missing', async () => {
+      const { store } = await open();
+      for (const id of ['a', 'b', 'c']) {
+        const write = async (seenAt: number) => {
+          const edit = aStoredReview({ id, seenAt });
+          await store.getReviews([edit]);
+          // This look-up cannot see the write that starts with it.
+          await Promise.all([store.putReviews([edit]), store.getReviews([edit])]);
+        };
+        await Promise.all([2, 4, 1, 3].map(write));
+      }
+      expect((await all(store.scanReviews({}))).map(({ seenAt }) => seenAt)).toEqual([4, 4, 4]);
+    });
+
     it('reads only the buckets and the scope asked for', async () => {
       const home = await open();
       const on = (id: string, day: string | null, subject = SUBJECT) =>

@@ -45,6 +45,17 @@ describe('a data folder shared by processes', () => {
     expect(await store.nextRevision()).toBeGreaterThan(Math.max(...all));
   });
 
+  it('replaces a review that another process wrote after it was found missing', async () => {
+    const folder = scratch();
+    const { store } = aLocalHome(folder);
+    const [theirs, mine] = [1, 2].map((seenAt) => aStoredReview({ id: 'a', seenAt }));
+    expect((await store.getReviews([mine!])).size).toBe(0);
+    await once(inAnotherProcess(folder, `await home.store.putReviews([${JSON.stringify(theirs)}])`), 'close');
+    expect((await collect(store.scanReviews({}))).flat()).toEqual([theirs]);
+    await store.putReviews([mine!]);
+    expect((await collect(store.scanReviews({}))).flat()).toEqual([mine]);
+  });
+
   it('undoes a transaction that fails half-way', async () => {
     const { database } = aLocalHome();
     const failing = database.transaction(async (connection) => {

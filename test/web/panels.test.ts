@@ -129,8 +129,10 @@ describe('the panels', () => {
     const { embedded, get } = await aDashboard();
     const edited = aStoredReview({ topics: ['login'] });
     await embedded.store.putReviews([edited]);
-    const change = (sql: string) =>
-      embedded.database.transaction((connection) => connection.run(`${sql}; UPDATE revision SET latest = latest + 1`));
+    const change = async (sql: string) => {
+      await embedded.database.transaction((connection) => connection.run(sql));
+      await embedded.store.markStale([edited]);
+    };
     await change(`INSERT INTO reviews SELECT reviews.* REPLACE (range AS keyHash, range::TEXT AS key, range % 5 + 1 AS rating)
       FROM reviews, range(130000)`);
     const fiveStars = async () => (await get('summary?rating=5')).totals;

@@ -16,7 +16,9 @@ export interface Snapshot {
 const SETTLING_MS = 1000;
 const MOST_REMEMBERED = 100;
 
-const REVISION = `SELECT latest || '.' || (SELECT coalesce(sum(version), 0) FROM state) AS stored FROM revision`;
+// Every write of reviews leaves a new highest mark, which stays until a rollup with a higher revision replaces it.
+const REVISION = `SELECT concat_ws('.', (SELECT coalesce(max(mark), 0) FROM stale), (SELECT coalesce(max(revision), 0) FROM rollups),
+  (SELECT coalesce(sum(version), 0) FROM state)) AS stored`;
 
 /**
  * Returns a function that gives the current snapshot. Each query runs once for each revision of the data. While the

@@ -7,7 +7,7 @@ import { createGunzip, createInflateRaw } from 'node:zlib';
 import { codeOf, messageOf } from '../../../errors.js';
 import { checkUnpacked, FileError } from '../limits.js';
 
-const CHUNK_BYTES = 512 * 1024;
+const CHUNK_BYTES = 128 * 1024;
 
 /** Bytes that can be read from the start again and again. */
 export type Bytes = () => AsyncIterable<Buffer>;
