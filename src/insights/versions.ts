@@ -19,9 +19,12 @@ const LEAST_CHANGE = 0.05;
 
 /** One subject's releases, oldest first. */
 export function scoreVersions(rows: readonly Keyed<RatingCounts>[]): VersionScore[] {
-  const ordered = rows.filter((row) => totalOf(row) > 0).sort((a, b) => compareVersions(a.key, b.key));
+  const ordered = rows
+    .filter((row) => totalOf(row) > 0)
+    .map((row) => ({ row, parts: partsOf(row.key) }))
+    .sort((a, b) => compareParts(a.parts, b.parts) || compareText(a.row.key, b.row.key));
   let previous: Keyed<RatingCounts> | undefined;
-  return ordered.map((row) => {
+  return ordered.map(({ row }) => {
     const total = totalOf(row);
     const score: VersionScore = { version: row.key, ...summarise(row), previous: null, change: null, worse: false };
     // Some exports write "Varies with device" or "unknown", which has no place in the order of releases.
@@ -38,9 +41,10 @@ export function scoreVersions(rows: readonly Keyed<RatingCounts>[]): VersionScor
   });
 }
 
+type Parts = (number | string)[];
+
 /** Numbers compare as numbers, so 1.10 follows 1.9, and 2.0-beta comes before 2.0. */
-export function compareVersions(a: string, b: string): number {
-  const [left, right] = [partsOf(a), partsOf(b)];
+function compareParts(left: Parts, right: Parts): number {
   for (let at = 0; at < Math.max(left.length, right.length); at++) {
     const [x, y] = [left[at] ?? 0, right[at] ?? 0];
     if (x === y) continue;
@@ -48,10 +52,10 @@ export function compareVersions(a: string, b: string): number {
     if (typeof x === 'string' && typeof y === 'string') return compareText(x, y);
     return typeof x === 'string' ? -1 : 1;
   }
-  return compareText(a, b);
+  return 0;
 }
 
-function partsOf(version: string): (number | string)[] {
+function partsOf(version: string): Parts {
   const parts =
     version
       .toLowerCase()

@@ -4,7 +4,7 @@ import { periodStart, previousRange } from '../../src/insights/periods.js';
 import { rank, splitCategories } from '../../src/insights/ranking.js';
 import { brandScore } from '../../src/insights/summary.js';
 import { distinctTopics, listTopics, risingTopics } from '../../src/insights/topics.js';
-import { compareVersions, scoreVersions } from '../../src/insights/versions.js';
+import { scoreVersions } from '../../src/insights/versions.js';
 import { seededRandom } from '../../src/random.js';
 
 const NONE = { neutral: 0, rated: 0, stars: 0, recommended: 0, notRecommended: 0, agreeing: 0, disagreeing: 0 };
@@ -59,7 +59,8 @@ describe('ranking', () => {
 describe('versions', () => {
   test('are ordered as releases', () => {
     const ordered = ['1.9', 'v1.9.1', '1.10', '2.0-beta', '2.0-rc1', '2.0', '10'];
-    expect(ordered.toReversed().sort(compareVersions)).toEqual(ordered);
+    const rows = ordered.toReversed().map((key) => ({ key, negative: 1, neutral: 0, positive: 0, rated: 0, stars: 0 }));
+    expect(scoreVersions(rows).map(({ version }) => version)).toEqual(ordered);
   });
 
   test.each([

@@ -12,7 +12,7 @@ import {
   Tooltip,
 } from 'chart.js';
 import type { VNode } from 'preact';
-import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { CurrentTheme } from '../state/theme.js';
 
 ChartJs.register(
@@ -51,18 +51,34 @@ export function Chart({ name, configure, describe, onPick }: Props): VNode {
   const theme = useContext(CurrentTheme);
   const [focused, setFocused] = useState<number | null>(null);
 
+  // Reading a style makes the browser work out every style that has changed.
+  const colour = useMemo((): Palette => {
+    const colours = new Map<string, string>();
+    return (name) => {
+      if (!colours.has(name))
+        colours.set(name, getComputedStyle(document.documentElement).getPropertyValue(`--${name}`));
+      return colours.get(name)!.trim();
+    };
+  }, [theme]);
+
   useLayoutEffect(() => {
-    const style = getComputedStyle(document.documentElement);
-    const colour: Palette = (variable) => style.getPropertyValue(`--${variable}`).trim();
     ChartJs.defaults.color = colour('muted');
     ChartJs.defaults.borderColor = colour('line');
     ChartJs.defaults.plugins.tooltip.backgroundColor = colour('tooltip');
-    const painted = new ChartJs(canvas.current!, configure(colour));
+    const { type, data, options = {}, plugins = [] } = configure(colour);
+    // A new chart measures the page, so the one there is gets the new data instead.
+    if (chart.current) {
+      chart.current.data = data;
+      chart.current.options = options;
+      chart.current.config.plugins!.splice(0, Number.POSITIVE_INFINITY, ...plugins);
+      focus(null);
+      return;
+    }
+    const painted = new ChartJs(canvas.current!, { type, data, options, plugins });
     chart.current = painted;
-    setFocused(null);
     if (document.fonts.status === 'loading') void document.fonts.ready.then(() => painted.canvas && painted.update());
-    return () => painted.destroy();
-  }, [configure, theme]);
+  }, [configure, colour]);
+  useLayoutEffect(() => () => chart.current?.destroy(), []);
 
   const focus = (index: number | null): void => {
     const painted = chart.current!;

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Loaded } from '../state/requests.js';
 
 interface Props<T> {
@@ -29,6 +29,7 @@ export function Panel<T>({ title, about, tools, size = 'half', of, children }: P
 }
 
 export function Outcome<T>({ of, children }: Pick<Props<T>, 'of' | 'children'>): VNode {
+  const body = useRef<VNode>(null);
   if (of.error) {
     return (
       <div class="empty" role="alert">
@@ -39,7 +40,10 @@ export function Outcome<T>({ of, children }: Pick<Props<T>, 'of' | 'children'>):
       </div>
     );
   }
-  return of.data === undefined ? <div class="skeleton" /> : <div class="body">{children(of.data)}</div>;
+  if (of.data === undefined) return <div class="skeleton" />;
+  // While the next answer is on its way, the last one stays as it was drawn.
+  if (!of.busy || !body.current) body.current = <div class="body">{children(of.data)}</div>;
+  return body.current;
 }
 
 export function Empty({ children }: { children: ComponentChildren }): VNode {

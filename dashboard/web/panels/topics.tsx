@@ -89,6 +89,9 @@ export function RisingTopics({ topics }: Props): VNode {
   );
 }
 
+/** The browser prepares the font anew for every size and weight, so a cloud has only a few. */
+const stepped = (weight: number): number => Math.round(weight * 7) / 7;
+
 export function Cloud({ topics, sentiment }: Props & { sentiment: 'positive' | 'negative' }): VNode {
   return (
     <Panel
@@ -110,7 +113,7 @@ export function Cloud({ topics, sentiment }: Props & { sentiment: 'positive' | '
                 class="term"
                 type="button"
                 title={counted(mentions, 'review')}
-                style={{ '--weight': least === 1 ? 0.3 : ((weight - least) / (1 - least)) ** 0.7 }}
+                style={{ '--weight': stepped(least === 1 ? 0.3 : ((weight - least) / (1 - least)) ** 0.7) }}
                 onClick={() => showReviews({ topic: term, sentiment })}
               >
                 {term}

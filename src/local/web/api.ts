@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { totalOf } from '../../insights/counts.js';
 import { feedHealth } from '../../pipeline/feed-health.js';
 import type { StateStore } from '../../pipeline/ports.js';
@@ -44,6 +45,7 @@ export function createApi(embedded: Pick<Embedded, 'database' | 'state' | 'confi
   const current = watchSnapshots(database, config.timeZone);
 
   const index = new ReviewIndex(database);
+  let turn = Promise.resolve();
 
   /** Matches are found without the dates, which each panel applies for itself. So all panels share one query. */
   function matching(snapshot: Snapshot, { from: _from, to: _to, ...filter }: Filter): Promise<Matches> {
@@ -54,7 +56,13 @@ export function createApi(embedded: Pick<Embedded, 'database' | 'state' | 'confi
     return async (filter: Filter, options: Options = {}): Promise<T> => {
       const snapshot = await current();
       const key = JSON.stringify([name, filter, options]);
-      return snapshot.once(key, async () => answer(await matching(snapshot, filter), filter, options, snapshot.today));
+      return snapshot.once(key, async () => {
+        const matches = await matching(snapshot, filter);
+        // Counting one panel at a time lets its answer go out, and be drawn, while the next is counted.
+        turn = turn.then(() => setImmediate());
+        await turn;
+        return answer(matches, filter, options, snapshot.today);
+      });
     };
   }
 

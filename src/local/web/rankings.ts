@@ -9,7 +9,7 @@ import { Tally } from './tally.js';
 
 const SUBJECTS_WITH_VERSIONS = 12;
 
-/** Subjects, brands and categories compared, and the releases of the subjects with most reviews. */
+/** Subjects, brands and categories compared, and the newest releases of the subjects with most reviews. */
 export function rankingsOf(matches: Matches, days: Scope, limit = 50): RankingsAnswer {
   const counted = (dimension: 'subject' | 'brand' | 'category'): RankingCounts[] =>
     new Tally(matches, dimension, COLUMNS.brands, days).rows();
@@ -24,7 +24,10 @@ export function rankingsOf(matches: Matches, days: Scope, limit = 50): RankingsA
       .filter(({ key }) => released.has(key))
       .sort((a, b) => totalOf(b) - totalOf(a) || compareText(a.key, b.key))
       .slice(0, SUBJECTS_WITH_VERSIONS)
-      .map(({ key }) => ({ subject: key, versions: scoreVersions(versions.filter(({ part }) => part === key)) })),
+      .map(({ key }) => ({
+        subject: key,
+        versions: scoreVersions(versions.filter(({ part }) => part === key)).slice(-limit),
+      })),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { AllCounts } from '../../insights/counts.js';
 import { bucketRange, type Scope } from '../../review/bucket.js';
-import type { Dimension, Groups, Matches, Name } from './review-index.js';
+import type { Block, Dimension, Groups, Matches, Name } from './review-index.js';
 
 export type Field = Exclude<keyof AllCounts, 'mixed'>;
 export type Row<F extends Field> = Name & Record<F, number>;
@@ -22,8 +22,7 @@ export class Tally<F extends Field> {
       const all = [...fields.map((field) => counts[field]), 1].map((add, at) => ({ add, sum: sums[at]! }));
       return all.filter(({ add }) => add !== 0);
     });
-    const verdicts = verdictsWithin(matches, days);
-    for (const [at, { block }] of matches.blocks.entries()) addGroups(block.groups[dimension], verdicts[at]!, adds);
+    for (const { block, verdicts } of keptWithin(matches, days)) addGroups(block.groups[dimension], verdicts, adds);
     this.#columns = new Map(names.map((name, at) => [name, sums[at]!]));
   }
 
@@ -71,24 +70,32 @@ const LEFT_OUT = -1;
 /** The panels of one view share four ranges: all days, those shown, and the two that are compared. */
 const RANGES_KEPT = 4;
 
-let latest: { matches: Matches; days: string; verdicts: Int32Array[] }[] = [];
+/** A block, and the verdict at each of its places. */
+interface Kept {
+  block: Block;
+  verdicts: Int32Array;
+}
 
-/** For each block, the verdict at each place. */
-function verdictsWithin(matches: Matches, scope: Scope): Int32Array[] {
+let latest: { matches: Matches; days: string; kept: Kept[] }[] = [];
+
+function keptWithin(matches: Matches, scope: Scope): Kept[] {
   const [first, last] = bucketRange(scope);
   const days = `${first} ${last}`;
   const known = latest.find((entry) => entry.matches === matches && entry.days === days);
-  if (known) return known.verdicts;
+  if (known) return known.kept;
   const inDays = new Uint8Array(matches.names('bucket').map(({ key }) => Number(key >= first && key <= last)));
-  const verdicts = matches.blocks.map(({ block, marks }) => keep(block.verdicts, block.buckets, inDays, marks));
-  latest = [{ matches, days, verdicts }, ...latest].slice(0, RANGES_KEPT);
-  return verdicts;
+  const kept = matches.blocks
+    .filter(({ block }) => block.groups.bucket.ids.some((bucket) => inDays[bucket]))
+    .map(({ block, marks }) => ({ block, verdicts: keep(block.verdicts, block.buckets, inDays, marks) }));
+  latest = [{ matches, days, kept }, ...latest].slice(0, RANGES_KEPT);
+  return kept;
 }
 
 function keep(verdicts: Int32Array, buckets: Int32Array, inDays: Uint8Array, marks: Uint8Array): Int32Array {
   const kept = new Int32Array(verdicts.length);
   for (let place = 0; place < kept.length; place++) {
-    kept[place] = marks[place]! & inDays[buckets[place]!]! ? verdicts[place]! : LEFT_OUT;
+    // `LEFT_OUT` has every bit set. A branch here would be mispredicted half the time.
+    kept[place] = verdicts[place]! | ((marks[place]! & inDays[buckets[place]!]!) - 1);
   }
   return kept;
 }
