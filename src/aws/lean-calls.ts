@@ -1,8 +1,7 @@
 // A review takes one conditional write, and the SDK spends more CPU on a call than the model does on the review. So
 // that one call is signed and sent here. Whatever does not get a final answer is left to the SDK and its retries.
 import { createHmac, hash } from 'node:crypto';
-import http from 'node:http';
-import https from 'node:https';
+import { Pool } from 'undici';
 
 export interface Credentials {
   accessKeyId: string;
@@ -35,15 +34,13 @@ export function signerFor(
   { credentials, region }: Signing,
 ): (operation: string, body: string, now: Date) => Record<string, string> {
   const { accessKeyId, secretAccessKey, sessionToken } = credentials;
-  let derived: { scope: string; key: string | Buffer } | undefined;
-  return (operation, body, now) => {
+
+  /** All but the body is the same for every call of one second. */
+  function prepare(operation: string, now: Date) {
     const time = now.toISOString().replace(/[-:]|\.\d+/g, '');
     const scope = `${time.slice(0, 8)}/${region}/dynamodb/aws4_request`;
-    if (derived?.scope !== scope) {
-      let key: string | Buffer = `AWS4${secretAccessKey}`;
-      for (const part of scope.split('/')) key = hmac(key, part).digest();
-      derived = { scope, key };
-    }
+    let key: string | Buffer = `AWS4${secretAccessKey}`;
+    for (const part of scope.split('/')) key = hmac(key, part).digest();
     // In alphabetical order, as the signature needs them.
     const headers: Record<string, string> = {
       'content-type': 'application/x-amz-json-1.0',
@@ -52,29 +49,37 @@ export function signerFor(
       ...(sessionToken && { 'x-amz-security-token': sessionToken }),
       'x-amz-target': `DynamoDB_20120810.${operation}`,
     };
-    const names = Object.keys(headers);
-    const lines = names.map((name) => `${name}:${headers[name]}\n`).join('');
-    const request = `POST\n${path}\n\n${lines}\n${names.join(';')}\n${hash('sha256', body)}`;
-    const signature = hmac(derived.key, `AWS4-HMAC-SHA256\n${time}\n${scope}\n${hash('sha256', request)}`).digest(
-      'hex',
-    );
-    headers.authorization = `AWS4-HMAC-SHA256 Credential=${accessKeyId}/${scope}, SignedHeaders=${names.join(';')}, Signature=${signature}`;
-    return headers;
+    const names = Object.keys(headers).join(';');
+    const lines = Object.entries(headers).map(([name, value]) => `${name}:${value}\n`);
+    const request = `POST\n${path}\n\n${lines.join('')}\n${names}\n`;
+    const credential = `Credential=${accessKeyId}/${scope}, SignedHeaders=${names}`;
+    return (body: string): Record<string, string> => {
+      const signed = `AWS4-HMAC-SHA256\n${time}\n${scope}\n${hash('sha256', request + hash('sha256', body))}`;
+      const signature = hmac(key, signed).digest('hex');
+      return { authorization: `AWS4-HMAC-SHA256 ${credential}, Signature=${signature}`, ...headers };
+    };
+  }
+
+  let latest: { id: string; sign: ReturnType<typeof prepare> } | undefined;
+  return (operation, body, now) => {
+    const id = `${operation} ${Math.floor(now.getTime() / 1000)}`;
+    if (latest?.id !== id) latest = { id, sign: prepare(operation, now) };
+    return latest.sign(body);
   };
 }
 
 /** Calls to one DynamoDB endpoint, in its own JSON. */
 export class LeanCalls {
-  readonly #address: Address;
+  readonly #path: string;
   readonly #sign: ReturnType<typeof signerFor>;
-  readonly #transport: typeof http | typeof https;
-  readonly #agent: http.Agent;
+  readonly #pool: Pool;
 
   constructor(address: Address, signing: Signing) {
-    this.#address = address;
+    const { protocol, hostname, port, path } = address;
+    this.#path = path;
     this.#sign = signerFor(address, signing);
-    this.#transport = address.protocol === 'https:' ? https : http;
-    this.#agent = new this.#transport.Agent({ keepAlive: true, timeout: TIMEOUT_MS });
+    const origin = `${protocol}//${hostname}${port ? `:${port}` : ''}`;
+    this.#pool = new Pool(origin, { headersTimeout: TIMEOUT_MS, bodyTimeout: TIMEOUT_MS });
   }
 
   /** Gives the answer, throws a final error as the SDK would, or gives undefined if the call should be made again. */
@@ -87,23 +92,29 @@ export class LeanCalls {
     throw Object.assign(new Error(message), { name, $metadata: { httpStatusCode: answer.status } });
   }
 
-  close(): void {
-    this.#agent.destroy();
+  close(): Promise<void> {
+    return this.#pool.destroy();
   }
 
   async #post(operation: string, body: string): Promise<{ status: number; json: Record<string, unknown> }> {
-    const { hostname, port, path } = this.#address;
     const headers = this.#sign(operation, body, new Date());
-    const [status, text] = await new Promise<[number, string]>((resolve, reject) => {
-      const options = { method: 'POST', hostname, port, path, headers, agent: this.#agent };
-      const request = this.#transport.request(options, (response) => {
-        const chunks: Buffer[] = [];
-        response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
-        response.on('end', () => resolve([response.statusCode!, Buffer.concat(chunks).toString()]));
-      });
-      request.on('timeout', () => request.destroy(new Error('timed out')));
-      request.on('error', reject).end(body);
+    const chunks: Buffer[] = [];
+    let status = 0;
+    await new Promise((resolve, reject) => {
+      this.#pool.dispatch(
+        { method: 'POST', path: this.#path, headers, body },
+        {
+          onConnect() {},
+          onHeaders(code) {
+            status = code;
+            return true;
+          },
+          onData: (chunk) => chunks.push(chunk) > 0,
+          onComplete: resolve,
+          onError: reject,
+        },
+      );
     });
-    return { status, json: { ...JSON.parse(text) } };
+    return { status, json: JSON.parse(Buffer.concat(chunks).toString()) ?? {} };
   }
 }

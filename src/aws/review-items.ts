@@ -1,4 +1,5 @@
 // One item per review, keyed by its identity. Its day is an indexed attribute, so one conditional write moves it.
+import { remembered } from '../remembered.js';
 import type { Bucket } from '../review/bucket.js';
 import { digest, editOrder } from '../review/identity.js';
 import type { StoredReview } from '../review/record.js';
@@ -15,7 +16,8 @@ const INDEXED_BODY_BYTES = 100_000;
 
 type Identity = Pick<StoredReview, 'key' | 'subject'>;
 
-const partitionOf = (subject: string, shard: number): string => `${PARTITIONS.review}${digest([subject])}#${shard}`;
+const digestOf = remembered((subject) => digest([subject]));
+const partitionOf = (subject: string, shard: number): string => `${PARTITIONS.review}${digestOf(subject)}#${shard}`;
 
 export function partitionsOf(subject: string): string[] {
   return Array.from({ length: SHARDS }, (_, shard) => partitionOf(subject, shard));

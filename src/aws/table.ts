@@ -13,9 +13,10 @@ import {
   UpdateItemCommand,
 } from '@aws-sdk/client-dynamodb';
 import { UserError } from '../errors.js';
+import { remembered } from '../remembered.js';
 import { chunksOf, inParallel, sendUntilDone } from './batching.js';
 import { type Connection, clientOptions, isAwsError } from './clients.js';
-import { type Address, LeanCalls } from './lean-calls.js';
+import type { Address } from './lean-calls.js';
 
 export type Item = Record<string, AttributeValue>;
 
@@ -126,25 +127,27 @@ export class Table {
    */
   async updateAll(updates: readonly Update[]): Promise<(StringSets | null)[]> {
     const { credentials, region } = this.#client.config;
+    const { LeanCalls } = await import('./lean-calls.js');
     const lean =
       this.#address && new LeanCalls(this.#address, { credentials: await credentials(), region: await region() });
-    const send = async ({ key, change, ...expressions }: Update): Promise<{ Attributes?: Item | undefined }> => {
-      const input = {
-        ...this.#write(expressions, change),
+    const namesFor = remembered(namesIn);
+    const inputOf = <Values>({ key, change, condition }: Update, values: Values) =>
+      ({
+        TableName: this.#name,
         Key: key,
         UpdateExpression: change,
+        ConditionExpression: condition,
+        ExpressionAttributeNames: namesFor(`${condition} ${change}`),
+        ExpressionAttributeValues: values,
         ReturnValues: 'ALL_OLD',
-      } as const;
-      const answer = await lean?.send<{ Attributes?: Item }>('UpdateItem', {
-        ...input,
-        ExpressionAttributeValues: asJson(expressions.values),
-      });
-      return answer ?? this.#client.send(new UpdateItemCommand(input));
-    };
+      }) as const;
+    const send = async (update: Update): Promise<{ Attributes?: Item | undefined }> =>
+      (await lean?.send<{ Attributes?: Item }>('UpdateItem', inputOf(update, asJson(update.values)))) ??
+      this.#client.send(new UpdateItemCommand(inputOf(update, update.values)));
     try {
       return await inParallel(updates, CONCURRENCY, (update) => unlessRefused(send(update)));
     } finally {
-      lean?.close();
+      await lean?.close();
     }
   }
 

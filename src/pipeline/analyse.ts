@@ -50,13 +50,14 @@ type Finish<Result> = (verdict: Verdict, text: string, terms: readonly Term[]) =
 function judgeWith(classifier: Classifier, settings: AnalysisSettings) {
   const findAspects = settings.insights ? createAspectFinder(settings) : undefined;
   return async <Result>(reviews: readonly Input[], finish: Finish<Result>): Promise<Result[]> => {
-    const wholes = await classifier.classify(reviews.map((review) => review.text));
-    if (!findAspects) return wholes.map((whole, at) => finish(verdictOf(whole, false, []), reviews[at]!.text, []));
+    if (!findAspects) {
+      const wholes = await classifier.classify(reviews.map((review) => review.text));
+      return wholes.map((whole, at) => finish(verdictOf(whole, false, []), reviews[at]!.text, []));
+    }
     const results: Result[] = [];
     for (let first = 0; first < reviews.length; first += REVIEWS_AT_ONCE) {
-      const end = first + REVIEWS_AT_ONCE;
-      const some = reviews.slice(first, end);
-      results.push(...(await judgeClauses(some, wholes.slice(first, end), classifier, findAspects, finish)));
+      const some = reviews.slice(first, first + REVIEWS_AT_ONCE);
+      results.push(...(await judgeClauses(some, classifier, findAspects, finish)));
     }
     return results;
   };
@@ -64,20 +65,19 @@ function judgeWith(classifier: Classifier, settings: AnalysisSettings) {
 
 async function judgeClauses<Result>(
   reviews: readonly Input[],
-  wholes: readonly Prediction[],
   classifier: Classifier,
   findAspects: AspectFinder,
   finish: Finish<Result>,
 ): Promise<Result[]> {
   const terms = reviews.map((review) => termsOf(review.text));
   const clauses = reviews.map((review, at) => clausesOf(review.text, terms[at]!));
-  // A review of one clause has been classified already.
-  const texts: string[] = [];
+  // The reviews, and then the clauses of those that have several.
+  const texts = reviews.map((review) => review.text);
   for (const own of clauses) if (own.length > 1) for (const clause of own) texts.push(clause.text);
-  const parts = await classifier.classify(texts);
-  let used = 0;
+  const predictions = await classifier.classify(texts);
+  let used = reviews.length;
   return reviews.map(({ text, source }, at) => {
-    const whole = wholes[at]!;
+    const whole = predictions[at]!;
     const own = clauses[at]!;
     const mentions = findAspects(own, source);
     if (own.length === 1) {
@@ -86,7 +86,7 @@ async function judgeClauses<Result>(
       return finish(verdictOf(whole, false, aspects), text, terms[at]!);
     }
     used += own.length;
-    const leans = leansOf(own, parts.slice(used - own.length, used), whole);
+    const leans = leansOf(own, predictions.slice(used - own.length, used), whole);
     return finish(verdictOf(whole, isMixed(own, leans), aspectSentiments(mentions, leans)), text, terms[at]!);
   });
 }
