@@ -193,6 +193,22 @@ describe('columns', () => {
     expect([reviews[0]!.date, notes[0]]).toEqual([null, expect.stringContaining('undated')]);
   });
 
+  it('say when a column of times is left out', async () => {
+    const { reviews, notes } = await read('review,date,time\ngood,2026-03-21,morning\n');
+    expect(reviews[0]!.date).toBe('2026-03-21T00:00:00.000Z');
+    expect(notes).toEqual([expect.stringContaining('"time" was left out')]);
+    expect((await read('review,time\ngood,2 weeks ago\n')).notes).toEqual([expect.stringContaining('undated')]);
+  });
+
+  it('reject a row whose time cannot be read, rather than date it at midnight', async () => {
+    const times = ['2pm', '9 AM', '', 'after lunch'];
+    const { rows } = await read(`review,date,time\n${times.map((time) => `good,2026-03-21,${time}\n`).join('')}`);
+    expect(rows).toMatchObject([
+      ...['14', '09', '00'].map((hour) => ({ review: { date: `2026-03-21T${hour}:00:00.000Z` } })),
+      { kind: 'rejected', fields: { date: '2026-03-21', time: 'after lunch' } },
+    ]);
+  });
+
   it('give labels and splits for training', async () => {
     const { rows } = await read('teks,sentimen,split\nbagus,Positif,train\nbiasa,netral,test\nentah,,\n');
     expect(rows).toMatchObject([

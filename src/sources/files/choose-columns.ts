@@ -179,7 +179,9 @@ function preferring(columns: Column[], test: (column: Column) => boolean): Colum
 /** Says why columns with the right name were not used. Losing every date would be too quiet a loss to go on with. */
 function passOver(field: Field, named: readonly Column[], notes: string[]): void {
   const [column] = named.filter((each) => field !== 'date' || share(each, isClock) < 0.5);
-  if (!column || ['text', 'time', 'author'].includes(field)) return;
+  if (!column || field === 'text' || field === 'author') return;
+  // "2 weeks ago" is no time of day, and has its own note if it leaves the reviews undated.
+  if (field === 'time' && share(column, isRelativeDate) >= 0.5) return;
   if (field !== 'date') notes.push(`The column ${quoted([column])} was left out: its values do not fit "${field}".`);
   else if (share(column, isRelativeDate) >= 0.5) {
     notes.push(`The reviews are undated: ${quoted([column])} has only times such as "2 weeks ago".`);

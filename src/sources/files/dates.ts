@@ -38,11 +38,13 @@ const CLOCK = new RegExp(
   `(?:^|[ t_])(\\d\\d?)[:.](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d+))?)?(?![\\d.])(?: ?([ap])\\.?m\\.?| (pg|pagi|siang|ptg|petang|sore|mlm|malam))?${ZONE}`,
 );
 const ONLY_CLOCK =
-  /^\s*\d\d?[:.]\d\d(?:[:.]\d\d(?:[.,]\d{3,9})?)?(?: ?(?:[ap]\.m\.|siang|petang|malam|[a-z]{2,4}))?\s*$/i;
+  /^\s*\d\d?(?:[:.]\d\d(?:[:.]\d\d(?:[.,]\d{3,9})?)?|(?=\s?[ap]\.?m))(?:\s?(?:[ap]\.m\.|siang|petang|malam|[a-z]{1,4})){0,2}(?: ?[+-]\d\d?(?::?\d\d)?)?\s*$/i;
+const BARE_HOUR = /(?<= \d\d?)(?= ?[ap]\.?m\b)/;
 /** 17.08.24 looks like a time of day. It is the day when nothing follows it but a clock. */
 const DOTTED_DAY = /^(\d\d?)\.(\d\d?)\.(\d\d)(?=$|,? \d\d?[:.]\d\d(?!\.\d{4}))/;
 /** What spreadsheets and pandas write after a day that has no time. */
 const ZERO_CLOCK = /[ T]00?:00(?::00(?:\.0+)?)?$/;
+const UNREADABLE = 'unreadable';
 const NOT_THE_DAY =
   /^(?:reviewed|written|posted|edited|ditulis|diulas)(?:(?: (?:in|di) .+)? (?:on|pada))? |\(.*\)|\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|isnin|senin|selasa|rabu|kh?amis|jumaa?t|sabtu|ahad|minggu|at|of|pukul|jam)\b|(?<=\d)(?:st|nd|rd|th)\b/g;
 const CLOCK_FIRST = /^[\s,]*(?:\d\d?:[\d:]+(?: ?[ap]m)?[\s,]+)?/;
@@ -65,12 +67,14 @@ export function isClock(value: unknown): boolean {
   return typeof value === 'string' && ONLY_CLOCK.test(value);
 }
 
-/** A date with the time of day from another cell. */
+/** A date with the time of day from another cell. A time that cannot be read makes a date that cannot be read. */
 export function withClock(cell: unknown, clock: unknown, from1904?: boolean): unknown {
   const date = typeof cell === 'string' ? cell.replace(ZERO_CLOCK, '') : cell;
-  if (!isClock(clock) || !wordOf(date) || String(date).includes(':')) return cell;
+  if (!wordOf(clock) || !wordOf(date) || String(date).includes(':')) return cell;
+  if (!isClock(clock)) return UNREADABLE;
   if (typeof date === 'number' && typeof clock === 'number') return Math.floor(date) + clock;
-  const day = typeof date === 'number' ? dateReader({ from1904 })(date)?.slice(0, 10) : date;
+  const isOneNumber = /^\d+(?:\.\d+)?$/.test(String(date).trim());
+  const day = isOneNumber ? dateReader({ from1904 })(date)?.slice(0, 10) : date;
   return `${day} ${typeof clock === 'number' ? new Date(Math.round(clock * 86_400) * 1000).toJSON().slice(11, 19) : clock}`;
 }
 
@@ -126,6 +130,7 @@ export function dateReader({ order, timeZone, from1904 }: DateRules): (value: un
     const text = (/[^ -~]| {2}/.test(word) ? word.normalize('NFKC').replace(/\s+/g, ' ') : word)
       .toLowerCase()
       .replace(DOTTED_DAY, '$1/$2/$3')
+      .replace(BARE_HOUR, ':00')
       .replace(/^((?:19|20)\d\d)(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)(z)?)?$/, (_, y, m, d, h, mi, s, z = '') =>
         h ? `${y}-${m}-${d} ${h}:${mi}:${s}${z}` : `${y}-${m}-${d}`,
       );

@@ -96,7 +96,8 @@ export function rowReader(plan: Plan): (row: RawRow) => Row {
     const problem = problemWith(fields, table);
     const checked = problem ? ({ ok: false, reason: problem } as const) : checkReview(fields);
     if (!checked.ok) {
-      const kept = { ...fields, id, rating: values.rating, date: fields.date ?? values.date, label: values.label };
+      const { rating, time, label } = values;
+      const kept = { ...fields, id, rating, date: fields.date ?? values.date, time, label };
       const present = Object.entries(kept).filter(([, value]) => value !== null && value !== undefined);
       return { kind: 'rejected', line, reason: checked.reason, fields: Object.fromEntries(present) };
     }
