@@ -160,6 +160,7 @@ describe('columns', () => {
     ['text,date\na,spring\nb,autumn', /"date" whose values cannot be read as dates/],
     ['text,date\na,03/04/2026\nb,05/05/2026', /03\/04\/2026 on line 2, and none that shows/],
     ['text,date\na,13/04/2026\nb,04/13/2026', /day first \(13\/04\/2026 on line 2\) and with the month first/],
+    ['text,date\na,26-03-21\nb,26-03-04\nc,25-12-30', /26-03-21 on line 2, which seem to begin with a two-digit year/],
   ])('stop the file %j', async (content, message) => {
     await expect(read(content)).rejects.toThrow(message);
   });
@@ -191,6 +192,11 @@ describe('columns', () => {
   it('leave reviews undated, and say so, when times are relative', async () => {
     const { reviews, notes } = await read('review,date\ngood,2 weeks ago\n');
     expect([reviews[0]!.date, notes[0]]).toEqual([null, expect.stringContaining('undated')]);
+  });
+
+  it('take a two-digit year last where the days vary more than it does', async () => {
+    const { reviews } = await read('text,date\na,26-03-14\nb,21-03-24\nc,04-03-24\n');
+    expect(reviews.map(({ date }) => date!.slice(0, 10))).toEqual(['2014-03-26', '2024-03-21', '2024-03-04']);
   });
 
   it('say when a column of times is left out', async () => {

@@ -89,6 +89,12 @@ export function orderShownBy(value: unknown): DateOrder | 'either' | null {
   return first > 12 ? 'dmy' : second > 12 ? 'mdy' : 'either';
 }
 
+/** The two ends of a date such as 26-03-21, either of which may be its year. */
+export function possibleYears(value: unknown): [first: number, last: number] | null {
+  const found = typeof value === 'string' && /^\s*(\d\d)[-/.]\d\d?[-/.](\d\d)(?!\d)/.exec(value);
+  return found ? [Number(found[1]), Number(found[2])] : null;
+}
+
 /** Returns a reader of dates, which gives ISO 8601 in UTC; null for no value; undefined for one it cannot read. */
 export function dateReader({ order, timeZone, from1904 }: DateRules): (value: unknown) => string | null | undefined {
   const fromLocal = localToUtc(timeZone);

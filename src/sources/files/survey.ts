@@ -1,7 +1,7 @@
 import type { Choice } from './choose-columns.js';
 import { rankOf } from './column-names.js';
 import { type Column, type Getter, getterOf } from './columns.js';
-import { type DateOrder, orderShownBy } from './dates.js';
+import { type DateOrder, orderShownBy, possibleYears } from './dates.js';
 import { FingerprintMap, hash32 } from './fingerprints.js';
 import { isBlank, type RawRow } from './formats/table.js';
 import { FileError } from './limits.js';
@@ -17,6 +17,7 @@ export class Survey {
   readonly #get: Record<'id' | 'source' | 'subject' | 'text' | 'rating' | 'date' | 'replyDate' | 'author', Getter>;
   /** The first date that shows each order, for messages. */
   readonly #orders = new Map<DateOrder | 'either', string>();
+  readonly #years = { first: new Set<number>(), last: new Set<number>() };
   readonly #ratings = { all: 0, above: 0, below: 0, top: 0 };
   readonly #ids = { all: 0, short: 0, otherText: 0, otherAuthor: 0, seen: new FingerprintMap() };
 
@@ -67,6 +68,10 @@ export class Survey {
   #addDate(value: unknown, line: number): void {
     const order = orderShownBy(value);
     if (order && !this.#orders.has(order)) this.#orders.set(order, `${String(value).slice(0, 40)} on line ${line}`);
+    const ends = order && possibleYears(value);
+    if (!ends) return;
+    this.#years.first.add(ends[0]);
+    this.#years.last.add(ends[1]);
   }
 
   get hasNumericDates(): boolean {
@@ -81,6 +86,14 @@ export class Survey {
 
   #dateOrder(notes: string[]): DateOrder | undefined {
     const [dmy, mdy, either] = (['dmy', 'mdy', 'either'] as const).map((order) => this.#orders.get(order));
+    // A year changes less often than a day. Read day first, 26-03-04 and 26-03-21 would be seventeen years apart.
+    const { first, last } = this.#years;
+    if (dmy && !mdy && last.size > first.size && Math.max(...last) - Math.min(...last) > 5) {
+      throw new FileError(
+        `has dates such as ${dmy}, which seem to begin with a two-digit year.`,
+        'Write them as in 2026-03-21, or add --date-order dmy if the day does come first.',
+      );
+    }
     if (dmy && mdy) {
       throw new FileError(
         `has dates with the day first (${dmy}) and with the month first (${mdy}).`,
