@@ -146,6 +146,14 @@ describe('columns', () => {
       'When,How would you rate us?,Any comments?\n2026-03-01,4,fine',
       { text: 'Any comments?', rating: 'How would you rate us?', date: 'When' },
     ],
+    [
+      'How would you rate our app?,Your feedback\n4,fine',
+      { text: 'Your feedback', rating: 'How would you rate our app?' },
+    ],
+    [
+      '{"text":"fine","rating":{"$numberInt":"4"},"date":{"$date":{"$numberLong":"1774000000000"}}}',
+      { text: 'text', rating: 'rating.$numberInt', date: 'date.$date.$numberLong' },
+    ],
     ['Avis,stars\nune très bonne appli pour payer,5', { text: 'Avis', rating: 'stars' }],
   ])('are found in %j', async (content, columns) => {
     expect((await read(content)).columns).toEqual(columns);
@@ -197,6 +205,16 @@ describe('columns', () => {
   it('take a two-digit year last where the days vary more than it does', async () => {
     const { reviews } = await read('text,date\na,26-03-14\nb,21-03-24\nc,04-03-24\n');
     expect(reviews.map(({ date }) => date!.slice(0, 10))).toEqual(['2014-03-26', '2024-03-21', '2024-03-04']);
+  });
+
+  it('are told apart by number when they share a name', async () => {
+    await expect(read('review,rating,review\nworks well,5,call back\n')).rejects.toMatchObject({
+      remedy: expect.stringContaining('--column text=3'),
+    });
+  });
+
+  it('say when a date is spread over several of them', async () => {
+    expect((await read('year,month,day,review\n2026,3,21,good\n')).notes).toEqual([expect.stringContaining('undated')]);
   });
 
   it('say when a column of times is left out', async () => {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { dateReader, withClock } from '../../src/sources/files/dates.js';
 import { FingerprintMap } from '../../src/sources/files/fingerprints.js';
-import { starsOf } from '../../src/sources/files/values.js';
+import { countOf, starsOf } from '../../src/sources/files/values.js';
 
 it.each([
   4,
@@ -18,6 +18,8 @@ it.each([
   '⭐️⭐️⭐️⭐️',
   '４',
   'four',
+  '4 - Very good',
+  '4 (Baik)',
 ])('reads %j as four stars', (value) => expect(starsOf(value)).toBe(4));
 
 it.each([
@@ -105,4 +107,8 @@ it.each([
   [44_059, '14:30'],
 ])('joins the day %j to the time %j', (day, clock) =>
   expect(dateReader({ from1904: true })(withClock(day, clock, true))).toBe('2024-08-17T14:30:00.000Z'),
+);
+
+it.each(['1,200', '1 200', '1\xa0200', '1\u202f200'])('reads the count %j', (value) =>
+  expect(countOf(value)).toBe(1200),
 );

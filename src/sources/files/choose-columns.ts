@@ -63,6 +63,14 @@ export function chooseColumns(columns: readonly Column[], given: ReadonlyMap<Fie
   }
   if (mapping.text!.length === 0) mapping.text = [onlyProse(columns, mapping)];
   if (mapping.date!.length === 0 && !given.has('date') && !shape && !native) mapping.date = onlyDates(columns, mapping);
+  if (
+    mapping.date!.length === 0 &&
+    !given.has('date') &&
+    called('year tahun').length > 0 &&
+    called('month bulan').length > 0
+  ) {
+    notes.push('The reviews are undated: the year and the month are in separate columns. Join them, as in 2026-03-21.');
+  }
   const [text, title] = [mapping.text![0]!, mapping.title![0]];
   // Some shops call the headline "review", and the text "summary".
   if (
@@ -165,9 +173,13 @@ function byName(field: Field, columns: readonly Column[], notes: string[]): Colu
 }
 
 function ambiguous(field: Field, columns: readonly Column[]): FileError {
+  const [{ name, path }, ...others] = columns as [Column, ...Column[]];
+  const twin = typeof path[0] === 'number' && others.find((other) => other.name === name);
   return new FileError(
     `has several columns that may hold the ${field}: ${quoted(columns)}.`,
-    `Choose one, as in --column "${field}=${columns[0]!.name}".`,
+    twin
+      ? `Choose one by its number, as in --column ${field}=${Number(twin.path[0]) + 1}.`
+      : `Choose one, as in --column "${field}=${name}".`,
   );
 }
 

@@ -75,6 +75,8 @@ const WORDS: Partial<Record<Field, RegExp>> = {
 };
 const OTHER_THING =
   /\b(id|url|link|count|number|length|len|title|type|language|reply|replied|response|developer|owner|balasan|user|author|reviewer|name|average|avg|total|scraped?|scraping|crawl(ed)?|fetched|collected|exported|seen|added|account|birth|lahir|join(ed)?|release|app|product|business|restaurant|hotel)\b/;
+/** A form's question names the thing reviewed, where "App rating" may be the store's average. */
+const ASKS_FOR_STARS = /\brate (?:our|this|the|your)\b/;
 export const BY_WORD = 10;
 
 const RANKS = new Map(
@@ -86,7 +88,7 @@ const RANKS = new Map(
 
 // What scrapers and databases wrap around a name. `^` stands for the object that holds a list of reviews.
 const WRAPPING =
-  /^(?:\^|attributes|node|tweet|data|_source|fields)\.|\.(?:label|\$date|\$oid)$|\s*[([][^()[\]]*[)\]]$/g;
+  /^(?:\^|attributes|node|tweet|data|_source|fields)\.|\.label$|(?:\.\$(?:date|oid|number[a-z]+))+$|\s*[([][^()[\]]*[)\]]$/g;
 
 /** "Review Text", "review_text" and "reviewText" are all `reviewtext`. */
 export function plainName(name: string): string {
@@ -104,6 +106,7 @@ export function plainName(name: string): string {
 export function rankOf(name: string, field: Field): number | undefined {
   const rank = RANKS.get(field)!.get(plainName(name));
   if (rank !== undefined || fieldNamed(name)) return rank;
+  if (field === 'rating' && ASKS_FOR_STARS.test(wordsOf(name))) return BY_WORD;
   return WORDS[field]?.test(wordsOf(name)) && !namesOtherThing(name) ? BY_WORD : undefined;
 }
 

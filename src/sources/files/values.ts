@@ -21,6 +21,8 @@ export function numberOf(value: unknown): number | null | undefined {
 
 const RATING =
   /^(?:rated |rating:? |bintang )?(\d+(?:[.,]\d+)?)(?:[ -]?(?:stars?|bintang))?(?: ?(?:\/|out of|of|dari|daripada) ?(\d+(?:[.,]0)?))?(?:[ -]?(?:stars?|bintang|[★⭐*]))?(?: rating)?\.?$/;
+/** A form's choice, such as "4 - Good". */
+const CAPTIONED = /^(\d\d?)(?: ?[-–=:] ?\p{L}[\p{L} ]*| \(\p{L}[\p{L} ]*\))$/u;
 const NUMBER_WORDS = 'one two three four five satu dua tiga empat lima'.split(' ');
 
 /** `4`, `4,0`, `4/5`, `4 stars`, `★★★★☆`. `scale` is the top mark for a value that does not state its own. */
@@ -35,13 +37,13 @@ export function starsOf(value: unknown, scale = 5): number | null | undefined {
   if (/^[★⭐*]+☆*$/.test(word)) return word.replaceAll('☆', '').length;
   const spelt = NUMBER_WORDS.indexOf(word.replace(/ (?:stars?|bintang)$/, ''));
   if (spelt >= 0) return (spelt % 5) + 1;
-  const [, mark, top] = RATING.exec(word) ?? [];
+  const [, mark, top] = RATING.exec(word) ?? CAPTIONED.exec(word) ?? [];
   return mark === undefined ? undefined : outOf(numberOf(mark)!, numberOf(top) || scale);
 }
 
 export function countOf(value: unknown): number | null | undefined {
   // A count has no decimals, so "1,234" and "1.234" are both over a thousand.
-  const grouped = typeof value === 'string' && /^\s*[1-9]\d{0,2}(?:[., ]\d{3})+\s*$/.test(value);
+  const grouped = typeof value === 'string' && /^\s*[1-9]\d{0,2}(?:[.,\s]\d{3})+\s*$/.test(value);
   const number = grouped ? Number(value.replace(/\D/g, '')) : numberOf(value);
   return number === null || Number.isInteger(number) ? number : undefined;
 }
