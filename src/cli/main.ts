@@ -53,6 +53,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') warn(describeFailure(error));
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
+// Nor is a note that nobody reads.
+process.stderr.on('error', () => {});
 
 try {
   await run(process.argv.slice(2));

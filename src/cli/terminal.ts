@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-
 // Control characters could move the cursor or set the title; direction overrides could reorder what follows them.
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -14,7 +12,17 @@ function printableLines(text: string): string {
 
 async function write(text: string): Promise<void> {
   clearProgress();
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  // A failure is left to stdout's error listener.
+  await new Promise((resolve) => process.stdout.write(text, resolve));
+}
+
+/** For work that matters more than its summary: it goes on when stdout's reader, such as `head`, has gone. */
+export function outliveReader(): void {
+  process.stdout.removeAllListeners('error').on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    warn(`The summary could not be written: ${error.message}`);
+    process.exitCode = 1;
+  });
 }
 
 /** Prints results to stdout. */

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { cli, scratch } from '../support/cli.js';
+import { cli, launch, scratch } from '../support/cli.js';
 import { aFile, jsonLines } from '../support/files.js';
 import { lakeFilesIn } from '../support/local-home.js';
 
@@ -78,4 +78,16 @@ it('fails when no row can be read, or an export cannot be written', async () => 
   const unwritable = await cli(['export', '--out', 'missing/out.csv'], { cwd });
   expect([unwritable.code, unwritable.stderr]).toEqual([1, expect.stringContaining('Cannot write missing/out.csv')]);
   expect(existsSync(join(cwd, 'missing'))).toBe(false);
+});
+
+it.each(['stdout', 'stderr'] as const)('finishes when nothing reads its %s, as after `| head`', async (closed) => {
+  const cwd = scratch();
+  const files = ['a.csv', 'b.csv'].map((name) => aFile('text,source\ngood,https://example.com/1\n', name, cwd));
+  const { child, finished } = launch(['import', ...files, ...(closed === 'stderr' ? ['--json'] : [])], {
+    cwd,
+    stdin: '',
+  });
+  child[closed].destroy();
+  expect((await finished).code).toBe(0);
+  expect((await cli(['export'], { cwd })).rows()).toHaveLength(2);
 });

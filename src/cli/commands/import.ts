@@ -10,7 +10,7 @@ import { addFileOptions, describeFile, type FileOptions, readOptionsOf } from '.
 import { interruption } from '../interrupt.js';
 import { addStackOption, type StackOptions } from '../options.js';
 import { type Column, clip, table } from '../table.js';
-import { count, print, printJson, progress, warn } from '../terminal.js';
+import { count, outliveReader, print, printJson, progress, warn } from '../terminal.js';
 import { withWorkspace } from '../workspace.js';
 
 interface Options extends StackOptions, FileOptions {
@@ -47,6 +47,7 @@ export function define(command: Command): void {
 }
 
 async function store(files: AsyncGenerator<ReviewFile>, options: Options, signal: AbortSignal): Promise<void> {
+  outliveReader();
   // The first file is checked before the data folder is created.
   let next = await files.next();
   const unreadable: string[] = [];

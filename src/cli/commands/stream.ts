@@ -66,7 +66,6 @@ async function stream(options: Options): Promise<void> {
   process.on('SIGHUP', () => stop.abort());
   // Other commands exit when stdout's reader goes away. This one has reviews to store first.
   process.stdout.removeAllListeners('error').on('error', () => stop.abort());
-  process.stderr.on('error', () => {});
 
   const stamp = options.stamp ? () => new Date().toISOString() : undefined;
   try {
