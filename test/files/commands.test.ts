@@ -44,6 +44,10 @@ it('imports, accounts for every row, and exports without loss', async () => {
   expect(filtered.rows()).toMatchObject([
     { id: 'r2', text: '  Cannot log in,\r\nagain ', sentiment: expect.any(String) },
   ]);
+  const before = readFileSync(join(cwd, 'out.csv'), 'utf8');
+  const mistyped = await run('export', '--subject', 'Wallet', '--out', 'out.csv');
+  expect([mistyped.code, mistyped.stderr]).toEqual([1, expect.stringContaining('Try "wallet"')]);
+  expect(readFileSync(join(cwd, 'out.csv'), 'utf8')).toBe(before);
   expect((await run('sql', 'SELECT count(*) AS n FROM reviews')).rows()).toEqual([{ n: 3 }]);
 });
 

@@ -8,6 +8,7 @@ import { csvChunks } from '../../export/csv.js';
 import { type ClassifiedReview, publicFields } from '../../review/record.js';
 import { interruption } from '../interrupt.js';
 import { addScopeOptions, addStackOption, type ScopeOptions, type StackOptions, scopeOf } from '../options.js';
+import { checkSubjects } from '../subjects.js';
 import { count, jsonLine, print, printJson, progress, warn } from '../terminal.js';
 import { withWorkspace } from '../workspace.js';
 
@@ -39,6 +40,8 @@ export function define(command: Command): void {
             progress(`Exporting: ${count(exported)} reviews`);
             yield page;
           }
+          // A mistyped subject must not replace a good file with an empty one.
+          if (exported === 0 && scope.subjects) checkSubjects(scope.subjects, await store.subjects());
         }
         const chunks = encoded(pages(), format);
         await (out === undefined ? toStdout(chunks) : toFile(out.endsWith('.gz') ? gzipped(chunks) : chunks, out));

@@ -16,6 +16,7 @@ import { terms } from '../reports/terms.js';
 import { topics } from '../reports/topics.js';
 import { trends } from '../reports/trends.js';
 import { versions } from '../reports/versions.js';
+import { checkSubjects } from '../subjects.js';
 import { print, printJson, warn } from '../terminal.js';
 import { withEmbedded } from '../workspace.js';
 
@@ -67,21 +68,12 @@ function checkOptions(kind: Kind | undefined, { by, topic }: ReportOptions): voi
   }
 }
 
-const SUBJECTS_NAMED = 10;
-
 async function whyNothingToReport(store: ReviewStore, scope: Scope, folder: string): Promise<string | undefined> {
   const subjects = await store.subjects();
   if (subjects.length === 0) {
     return `There are no reviews in ${folder} yet. Add some with \`reviewpulse scrape\` or \`reviewpulse import FILE\`.`;
   }
-  const unknown = scope.subjects?.find((subject) => !subjects.includes(subject));
-  if (unknown !== undefined) {
-    const similar = subjects.filter((subject) => subject.toLowerCase().includes(unknown.toLowerCase()));
-    const offered = (similar.length > 0 ? similar : subjects).slice(0, SUBJECTS_NAMED);
-    throw new UserError(`There are no reviews of "${unknown}".`, {
-      remedy: `Try ${offered.map((subject) => `"${subject}"`).join(', ')}; \`reviewpulse report summary\` lists them all.`,
-    });
-  }
+  checkSubjects(scope.subjects ?? [], subjects);
   for await (const _ of store.readRollups(scope)) return undefined;
   return 'No review is dated within those days.';
 }
