@@ -15,6 +15,9 @@ const REMEMBERED_LINES = 500_000;
 const REVIEWER =
   /("(?!authorHash")\w{0,30}(?:name|author|user|reviewer|avatar|email)\w{0,30}"\s*:\s*)(?:"(?:[^"\\]|\\.)*"?|\d+|\{[^{}]*\}?)/gi;
 
+/** Python and PostgreSQL put a space before the time, and `date +%z` leaves the colon out of the offset. */
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(?:Z| ?([+-]\d\d)(?::?(\d\d))?)?)?$/;
+
 const NOT_TEXT = { ok: false, reason: 'the line is not UTF-8 text' } as const;
 
 export type LineResult = { ok: true; value: Review } | { ok: false; reason: string; record: RawRecord };
@@ -87,9 +90,8 @@ function reviewOf(fields: RawRecord, context: RawRecord): Checked<Review> {
 }
 
 function inUtcUnlessZoned(date: string): string {
-  const [, day, minute = '00:00', second = ':00'] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?)?$/.exec(date) ?? [];
-  return day ? `${day}T${minute}${second}Z` : date;
+  const [, day, minute = '00:00', second = ':00', east = '+00', eastMinutes = '00'] = ISO_TIME.exec(date) ?? [];
+  return day ? `${day}T${minute}${second}${east}:${eastMinutes}` : date;
 }
 
 /** Reads a line that was set aside. */
