@@ -12,6 +12,8 @@ export interface Listed {
   modifiedAt: Date;
 }
 
+const CHANGED_OR_GONE = ['PreconditionFailed', 'ConditionalRequestConflict', 'NoSuchKey'];
+
 /** One S3 bucket. */
 export class ObjectStore {
   readonly #bucket: string;
@@ -29,17 +31,26 @@ export class ObjectStore {
   }
 
   async get(key: string): Promise<Buffer | undefined> {
+    return (await this.getWithEtag(key))?.body;
+  }
+
+  async getWithEtag(key: string): Promise<{ body: Buffer; etag: string | undefined } | undefined> {
     try {
-      const { Body } = await this.#client.send(new GetObjectCommand({ Bucket: this.#bucket, Key: key }));
-      return Buffer.from(await Body!.transformToByteArray());
+      const { Body, ETag } = await this.#client.send(new GetObjectCommand({ Bucket: this.#bucket, Key: key }));
+      return { body: Buffer.from(await Body!.transformToByteArray()), etag: ETag };
     } catch (error) {
       if (isAwsError(error, 'NoSuchKey')) return undefined;
       throw error;
     }
   }
 
-  async delete(key: string): Promise<void> {
-    await this.#client.send(new DeleteObjectCommand({ Bucket: this.#bucket, Key: key }));
+  /** Given an ETag, it leaves an object that has been written since that was read. */
+  async delete(key: string, etag?: string): Promise<void> {
+    try {
+      await this.#client.send(new DeleteObjectCommand({ Bucket: this.#bucket, Key: key, IfMatch: etag }));
+    } catch (error) {
+      if (!CHANGED_OR_GONE.some((name) => isAwsError(error, name))) throw error;
+    }
   }
 
   async *list(prefix: string): AsyncGenerator<Listed[]> {

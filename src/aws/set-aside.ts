@@ -16,14 +16,23 @@ const recordSchema = z.object({ at: z.string(), kind: z.string(), reason: z.stri
 
 /** An object for each record that the pipeline set aside, and beside them the batches that Lambda gave up on. */
 export function s3SetAside(bucket: ObjectStore): SetAside {
+  // A replayed record can fail again, and be written to the same key, before replay removes it. So only what was listed
+  // is removed. The time in each record gives every write its own ETag.
+  const listedEtags = new Map<string, string | undefined>();
+
   async function* read(
     prefix: string,
     recordsIn: (listed: Listed, text: string) => SetAsideRecord[],
   ): AsyncGenerator<SetAsideRecord> {
     for await (const page of bucket.list(prefix)) {
       for (const chunk of chunksOf(page, AT_ONCE)) {
-        const bodies = await inParallel(chunk, AT_ONCE, ({ key }) => bucket.get(key));
-        for (const [index, body] of bodies.entries()) if (body) yield* recordsIn(chunk[index]!, body.toString());
+        const objects = await inParallel(chunk, AT_ONCE, ({ key }) => bucket.getWithEtag(key));
+        for (const [index, listed] of chunk.entries()) {
+          const object = objects[index];
+          if (!object) continue;
+          listedEtags.set(listed.key, object.etag);
+          yield* recordsIn(listed, object.body.toString());
+        }
       }
     }
   }
@@ -45,8 +54,8 @@ export function s3SetAside(bucket: ObjectStore): SetAside {
     },
 
     async remove(ids) {
-      const own = ids.filter((id) => !isFromFailedBatch(id));
-      await inParallel(own, AT_ONCE, (id) => bucket.delete(PREFIXES.setAside + id));
+      const keys = ids.filter((id) => !isFromFailedBatch(id)).map((id) => PREFIXES.setAside + id);
+      await inParallel(keys, AT_ONCE, (key) => bucket.delete(key, listedEtags.get(key)));
       await removeFromBatches(bucket, ids.filter(isFromFailedBatch));
     },
   };
