@@ -3,6 +3,7 @@ import * as cognito from 'aws-cdk-lib/aws-cognito';
 import * as iam from 'aws-cdk-lib/aws-iam';
 import type { CognitoOptions } from 'aws-cdk-lib/aws-opensearchservice';
 import { Construct } from 'constructs';
+import { OUTPUTS } from '../src/aws/names.js';
 import { acknowledge } from './nag.js';
 
 /** Who may open Dashboards: the people whom an administrator has added to a Cognito user pool. */
@@ -16,6 +17,8 @@ export class SignIn extends Construct {
 
   constructor(scope: Construct, id: string) {
     super(scope, id);
+    const stack = Stack.of(this);
+    const { stackName, region } = stack.nestedStackParent ?? stack;
     const users = new cognito.UserPool(this, 'Users', {
       selfSignUpEnabled: false,
       signInAliases: { email: true },
@@ -33,7 +36,12 @@ export class SignIn extends Construct {
       mfaSecondFactor: { otp: true, sms: false },
       userInvitation: {
         emailSubject: 'Your reviewpulse dashboard',
-        emailBody: 'Sign in to the reviewpulse dashboard as {username} with this temporary password: {####}',
+        // It cannot give the address itself, which belongs to a domain that is made after this pool.
+        emailBody: [
+          `You are invited to a reviewpulse dashboard. Its address is the output ${OUTPUTS.dashboardUrl} of the`,
+          `CloudFormation stack ${stackName}, in ${region}; whoever deployed it can send it to you.`,
+          'Within seven days, sign in as {username} with this temporary password: {####}',
+        ].join(' '),
       },
     });
     this.#users = users;
@@ -45,7 +53,7 @@ export class SignIn extends Construct {
     acknowledge(users, 'COG8', 'Threat protection is paid for by the user, and this pool has a few invited ones.');
 
     // It must be unique in the region, as the end of a stack's id is.
-    const unique = Fn.select(2, Fn.split('/', Stack.of(this).stackId));
+    const unique = Fn.select(2, Fn.split('/', stack.stackId));
     const page = users.addDomain('Page', { cognitoDomain: { domainPrefix: `reviewpulse-${unique}` } });
 
     // OpenSearch Service adds its own app client to the user pool, and that client to this pool's providers.

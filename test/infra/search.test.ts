@@ -49,6 +49,15 @@ describe('a domain of its own', () => {
     });
   });
 
+  it('says in the invitation where the address is', () => {
+    const { EmailMessage } = only('Cognito::UserPool').Properties.AdminCreateUserConfig.InviteMessageTemplate;
+    const message = JSON.stringify(EmailMessage);
+    expect(message).toMatch(
+      /output ReviewpulseDashboardUrl of the CloudFormation stack Reviewpulse, in .*(AWS::Region|-\d)/,
+    );
+    expect(message).toMatch(/\{username\}.*\{####\}/);
+  });
+
   it('keeps its logical ids and outlives the stack, with its pools', () => {
     const kept = [
       'OpenSearchService::Domain',
