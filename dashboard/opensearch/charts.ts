@@ -201,11 +201,10 @@ export function note(markdown: string): Visualization {
   };
 }
 
-export interface Control {
-  field: FieldOf<'reviews', 'keyword' | 'long'>;
-  label: string;
-  many: boolean;
-}
+/** Its choices come from `index`, but its filter applies to every index that has the field. */
+export type Control = {
+  [Name in IndexName]: { index: Name; field: FieldOf<Name, 'keyword' | 'long'>; label: string; many: boolean };
+}[IndexName];
 
 /** Drop-down lists. A control's id is its field, which is how a saved filter shows up in it. */
 export function controls(lists: Control[]): Visualization {
@@ -220,8 +219,16 @@ export function controls(lists: Control[]): Visualization {
       indexPatternRefName: `control_${at}_index_pattern`,
     })),
     updateFiltersOnChange: true,
-    useTimeFilter: false,
+    // A list is filled from the first 100,000 documents found, which over all time would leave out the newest versions.
+    useTimeFilter: true,
     pinFilters: false,
   };
-  return { index: null, where: {}, type: 'input_control_vis', params, aggs: [], controls: lists.map(() => 'reviews') };
+  return {
+    index: null,
+    where: {},
+    type: 'input_control_vis',
+    params,
+    aggs: [],
+    controls: lists.map(({ index }) => index),
+  };
 }

@@ -91,7 +91,8 @@ const perSubject = (by: Metric<Scored>): Split<Scored>[] => [highest('subject', 
 
 const NOTE =
   'Counts, charts and the list of reviews follow the time range and every filter. ' +
-  'Tables marked **(scored)** follow only **Subject** and **Scored period**, which ends on the last day with reviews of that subject.';
+  'Panels marked **(scored)** follow only **Subject** and **Scored period**, which ends on the last day with reviews of that subject. ' +
+  'A search, or a click on a topic, version or hashtag, hides the scores that are not about it.';
 
 const panel = (id: string, title: string, shows: Panel['shows']): Panel => ({ id, title, shows });
 const row = (height: number, ...panels: Panel[]): Row => ({ height, panels });
@@ -107,12 +108,13 @@ function cloud(sentiment: 'positive' | 'negative'): Visualization {
 
 export function rowsOf(prefix: string): Row[] {
   const filters = controls([
-    { field: 'subject', label: 'Subject', many: true },
-    { field: 'period', label: 'Scored period', many: false },
-    { field: 'sentiment', label: 'Sentiment', many: true },
-    { field: 'stars', label: 'Stars', many: true },
-    { field: 'lang', label: 'Language', many: true },
-    { field: 'version', label: 'Version', many: true },
+    // The scores are few and have no time field, so these two lists are always whole.
+    { index: 'insights', field: 'subject', label: 'Subject', many: true },
+    { index: 'insights', field: 'period', label: 'Scored period', many: false },
+    { index: 'reviews', field: 'sentiment', label: 'Sentiment', many: true },
+    { index: 'reviews', field: 'stars', label: 'Stars', many: true },
+    { index: 'reviews', field: 'lang', label: 'Language', many: true },
+    { index: 'reviews', field: 'release', label: 'Version', many: true },
   ]);
   const totals = reviews.figures([
     COUNT,

@@ -172,6 +172,26 @@ it('opens with a period that its own control shows', () => {
   expect(controls).toContainEqual(expect.objectContaining({ id: meta.controlledBy, fieldName: meta.key }));
 });
 
+describe('the drop-down lists', () => {
+  const panel = referenced(objects, dashboard, 'panel_0');
+  const { controls, useTimeFilter } = stateOf(panel).params;
+  const labels = (wanted: (control: { fieldName: string; indexPatternRefName: string }) => boolean) =>
+    controls.filter(wanted).map(({ label }: { label: string }) => label);
+
+  // Dashboards applies a filter to every index that has a field of its name, and drops the documents without a value.
+  it.each(['insights', 'trends', 'alerts'] as const)('narrow the %s by subject and period alone', (index) => {
+    expect(labels(({ fieldName }) => fieldName in propertiesOf(index))).toEqual(['Subject', 'Scored period']);
+  });
+
+  // Dashboards fills a list from the first 100,000 documents that it finds, even when a value is typed.
+  it('are not filled from all the reviews there have ever been', () => {
+    expect(useTimeFilter).toBe(true);
+    expect(
+      labels(({ indexPatternRefName }) => referenced(objects, panel, indexPatternRefName).id === 'acme-insights'),
+    ).toEqual(['Subject', 'Scored period']);
+  });
+});
+
 it('is tested on the version that is deployed', () => {
   expect(readFileSync(packagePath('scripts/services/opensearch/pom.xml'), 'utf8')).toContain(
     `<opensearch.version>${OPENSEARCH_VERSION}.`,

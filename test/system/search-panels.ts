@@ -119,7 +119,7 @@ export function describePanels(endpoint: () => string) {
         ],
         [{ stars: 5 }, { ratings: [5] }],
         [{ lang }, { langs: [lang] }],
-        [{ version }, { versions: [version] }],
+        [{ release: version }, { versions: [version] }],
       ] as const) {
         const { totals, timeline } = await api.summary({ ...days, ...filter }, { by: 'day' });
         expectSame(await run('totals', chosen), [
@@ -215,6 +215,18 @@ export function describePanels(endpoint: () => string) {
         }
       }
       expect(rising.length).toBeGreaterThan(0);
+    });
+
+    it('in the scores, whichever sentiment, stars, language or version is chosen', async () => {
+      const { controls } = JSON.parse(
+        objects.find(({ id }) => id.endsWith('-filters'))!.attributes.visState as string,
+      ).params;
+      const [lists] = await run('filters');
+      const chosen = Object.fromEntries(
+        controls.slice(2).map(({ fieldName, label }: Record<string, string>) => [fieldName, lists[label!][0]]),
+      );
+      for (const id of ['comparison', 'highlights', 'versions', 'brands', 'forecast'])
+        expectSame(await run(id, chosen), await run(id));
     });
 
     it('in the weeks and the forecast', async () => {

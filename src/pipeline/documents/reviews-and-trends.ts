@@ -24,6 +24,7 @@ export function reviewDocuments(subject: string): (review: StoredReview) => Inde
     const document: Record<FieldOf<'reviews'>, unknown> = Object.assign(publicFields(review), {
       day: isDated(review.bucket) ? review.bucket : null,
       stars: rating === null ? null : Math.round(rating),
+      release: review.version,
       // The score of any set of reviews is the mean of their own scores.
       brandScore: brandScore({ negative: 0, neutral: 0, positive: 0, [sentiment]: 1 }).brandScore,
       mismatch: mismatchOf(review),
