@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { INDEX_FORMAT } from '../../dashboard/opensearch/mappings.js';
 import { startOpenSearch } from '../../scripts/services/opensearch.mjs';
 import { ENVIRONMENT } from '../../src/aws/names.js';
 import { NewerFormatError } from '../../src/errors.js';
@@ -10,6 +11,7 @@ import { addDays } from '../../src/review/days.js';
 import { observe } from '../../src/review/observation.js';
 import { SENTIMENTS, type StoredReview } from '../../src/review/record.js';
 import { BULK_BYTES } from '../../src/search/bulk.js';
+import { contentsOf as storesOf } from '../faults/contents.js';
 import { cli, scratch } from '../support/cli.js';
 import { STACK } from '../support/emulators.js';
 import { anIndexedHome, aPrefix, contentsOf, NOW } from '../support/indexed-home.js';
@@ -200,7 +202,7 @@ describe('the index', () => {
     const full = await home.contents();
     const deletions = (name: 'trends') => Object.keys(full[name]).map((id) => `/${home.prefix}-${name}/_doc/${id}`);
     for (const paths of [
-      [`/${home.prefix}-insights-v1`],
+      [`/${home.prefix}-insights-v${INDEX_FORMAT}`],
       [`/${home.prefix}-reviews/_doc/${reviews[0]!.key}`],
       deletions('trends'),
     ]) {
@@ -297,10 +299,11 @@ it('lets a local import succeed while OpenSearch is down, and catches up when it
   proxy.fault = () => undefined;
   expect((await run('indexed.json', 'report', 'summary', '--json')).rows()).toMatchObject([{ total: 3 }]);
   expect(await texts()).toEqual(['First', 'Second', 'Third']);
+  const caughtUp = await contentsOf(node.endpoint, prefix);
 
   await call('PUT', `/${prefix}-reviews/_doc/stray`, { text: 'Stray' });
   expect((await run('indexed.json', 'reindex', '--json')).rows()).toMatchObject([{ rejected: 0, finished: true }]);
-  expect(await texts()).toEqual(['First', 'Second', 'Third']);
+  expect(await contentsOf(node.endpoint, prefix)).toEqual(caughtUp);
   expect(new Set(proxy.requests.map(({ authorization }) => authorization))).toEqual(
     new Set([`Basic ${btoa('kim:pa:ss')}`]),
   );
@@ -339,6 +342,41 @@ it('lets the aggregator in AWS keep its rollups through an outage, fail loudly, 
   expect(await indexed()).toHaveLength(12);
   for (const { authorization } of proxy.requests)
     expect(authorization).toMatch(/^AWS4-HMAC-SHA256 .*\/us-east-1\/es\//);
+});
+
+it('leaves every store and aggregate in AWS as a clean run does, after throttling and an outage', async () => {
+  const texts = ['Payments are quick and easy', 'Login keeps failing, useless', 'The refund never came #refund'];
+  const round = (later: number, ids: number[]) =>
+    ids.map((id) => {
+      const date = `${addDays('2026-03-01', later + (id % 3))}T10:00:00.000Z`;
+      return observe(aReview({ id: `r${id}`, date, text: texts[(id + later) % 3]!, version: `1.${later}` }));
+    });
+  // The later rounds move reviews to other weeks and months, and empty a day.
+  const rounds = [round(0, [0, 1, 2, 3, 4, 5]), round(10, [0, 3, 4, 6]), round(41, [1, 6, 7])];
+
+  async function outcome(faulty: boolean) {
+    const [prefix, proxy] = [aPrefix(), await aSearchProxy(node.endpoint)];
+    const { aws, home, drain } = await aDeployment(
+      { search: { endpoint: proxy.url, prefix } },
+      { [ENVIRONMENT.searchEndpoint]: proxy.url },
+    );
+    let items = 0;
+    proxy.itemFault = () => (faulty && ++items % 20 === 0 ? 429 : undefined);
+    for (const [at, observations] of rounds.entries()) {
+      const down = faulty && at === 1;
+      // It goes down between two writes of one run, and refuses at once rather than be tried again.
+      let writes = 0;
+      proxy.fault = ({ address }) => (down && address.pathname === '/_bulk' && writes++ > 0 ? 403 : undefined);
+      await home.stream.publish(observations);
+      await (down ? expect(drain()).rejects.toThrow('HTTP 403') : drain());
+    }
+    const stores = await storesOf({ ...home, lakeFiles: aws.lakeFiles });
+    return { ...stores, index: await contentsOf(node.endpoint, prefix) };
+  }
+
+  const clean = await outcome(false);
+  expect(idsOf(clean.index.reviews)).toHaveLength(8);
+  expect(await outcome(true)).toEqual(clean);
 });
 
 describePanels(() => node.endpoint);
