@@ -35,6 +35,7 @@ test.each([
   ['{"text":"ok","date":"2026-03-01T08:30:00-0330"}', { date: '2026-03-01T12:00:00.000Z' }],
   ['{"text":"ok","date":"2026-03-01 08:30:00+08"}', { date: '2026-03-01T00:30:00.000Z' }],
   ['{"text":"ok","date":"2026-03-01T08:30Z"}', { date: '2026-03-01T08:30:00.000Z' }],
+  ['{"text":"ok","rating":"","version":412}', { rating: null, version: '412' }],
 ])('reads %j', (line, value) => {
   expect(parse(line)).toMatchObject({ ok: true, value });
 });

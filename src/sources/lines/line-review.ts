@@ -58,7 +58,7 @@ export class LineParser {
    * yesterday's "good".
    */
   #idFor(fields: RawRecord): string {
-    if (fields.id != null || fields.date == null) return randomUUID();
+    if (fields.id != null || !fields.date) return randomUUID();
     const content = digest(REVIEW_FIELDS.map((field) => (typeof fields[field] === 'object' ? null : fields[field])));
     if (this.#occurrences.size >= REMEMBERED_LINES) this.#occurrences.clear();
     const occurrence = (this.#occurrences.get(content) ?? 0) + 1;
@@ -77,13 +77,16 @@ function fieldsOf(line: string): Checked<RawRecord> {
 }
 
 function reviewOf(fields: RawRecord, context: RawRecord): Checked<Review> {
-  const { id, date, rating } = fields;
+  const { id, version } = fields;
+  // Shell scripts and spreadsheets write an absent value as "".
+  const [date, rating] = [fields.date, fields.rating].map((value) => (value === '' ? null : value));
   return checkReview({
     ...fields,
     // A larger number has already been rounded by the JSON parser, and would merge with its neighbours.
     id: Number.isSafeInteger(id) ? String(id) : (id ?? context.id),
     source: fields.source ?? LINES,
     subject: fields.subject ?? context.subject,
+    version: Number.isInteger(version) ? String(version) : version,
     rating: typeof rating === 'string' && /^\d(\.\d+)?$/.test(rating) ? Number(rating) : rating,
     date: typeof date === 'string' ? inUtcUnlessZoned(date) : (date ?? context.date),
   });
