@@ -38,10 +38,10 @@ export function forecast(rows: readonly Keyed<SentimentCounts>[], through?: stri
   const active = dates.filter((date) => date >= earliest && date <= last);
   const span = active.length === 0 ? 0 : daysBetween(active[0]!, last) + 1;
   if (span < LEAST_HISTORY || active.length < LEAST_DAYS_WITH_REVIEWS) {
-    const needed = `${LEAST_HISTORY} days with reviews on ${LEAST_DAYS_WITH_REVIEWS} of them`;
+    const needed = `${LEAST_HISTORY} days, ${LEAST_DAYS_WITH_REVIEWS} of them with reviews`;
     return {
       ok: false,
-      reason: `too little history: it takes ${needed}, and has ${span} with reviews on ${active.length}`,
+      reason: `too little history: it needs ${needed}. It has ${span}, ${active.length} with reviews`,
     };
   }
 

@@ -39,14 +39,16 @@ export async function withExamples<Row extends { subject: string; topic: string;
          recursive := true)
      ), mentions AS (
        SELECT key, subject, unnest(topics) AS topic, len(topics) AS others, length(text) AS size, confidence, sentiment,
+         lang IN ('en', 'ms', 'id') AS readable,
          coalesce(rating, CASE sentiment WHEN 'positive' THEN 5 WHEN 'negative' THEN 1 END) AS stars
        FROM reviews WHERE ${whereOf(scope, parameters)}
      ), chosen AS (
-       -- A telling example agrees with its stars, can be read at a glance, and is about little else.
+       -- A telling example agrees with its stars, can be read at a glance in a language that topics are
+       -- found in, and is about little else.
        SELECT place, key, row_number() OVER (
          PARTITION BY place
          ORDER BY sentiment = CASE kind WHEN 'highlight' THEN 'positive' WHEN 'lowlight' THEN 'negative' END DESC,
-           size BETWEEN 30 AND 140 DESC, size // 200, others, confidence DESC, key
+           readable DESC, size BETWEEN 30 AND 140 DESC, size // 200, others, confidence DESC, key
        ) AS choice
        FROM mentions JOIN wanted USING (subject, topic)
        WHERE CASE kind WHEN 'highlight' THEN stars >= 4 WHEN 'lowlight' THEN stars <= 2 ELSE true END
