@@ -1,7 +1,7 @@
 // The four indexes and their fields. The indexer, the index patterns and the panels are all typed by these.
 
 /** Raise it when a field changes: older indexes are then replaced and filled again. */
-export const INDEX_FORMAT = 2;
+export const INDEX_FORMAT = 1;
 
 /** What the scores are worked out over. The first three end on the subject's newest day. */
 export const SCORE_PERIODS = { 'last 7 days': 7, 'last 30 days': 30, 'last 90 days': 90, 'all time': null } as const;
