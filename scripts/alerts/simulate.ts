@@ -10,14 +10,15 @@ const VOLUMES = [5, 50, 5000];
 const SHARES = [0.08, 0.2, 0.4];
 const TRIALS = 100;
 const SPIKE_DAY = 30;
-/** What the usual rates of negative and of other reviews are multiplied by, from a usual share of 20%. */
+/** What the usual rates of negative and of other reviews are multiplied by, from a usual share of 20%; and for how many days. */
 const SPIKES = {
-  '2× the negative reviews (33%)': [2, 1],
-  '3× (43%)': [3, 1],
-  '5× (56%)': [5, 1],
-  '10× (71%)': [10, 1],
-  'The usual volume, 50% negative': [2.5, 0.625],
-  'Not a spike: 5× the volume, 20% negative': [5, 5],
+  '2× the negative reviews (33%)': [2, 1, 1],
+  '3× (43%)': [3, 1, 1],
+  '5× (56%)': [5, 1, 1],
+  '10× (71%)': [10, 1, 1],
+  'The usual volume, 50% negative': [2.5, 0.625, 1],
+  'Not a spike: 5× the volume, 20% negative': [5, 5, 1],
+  'Three days of 3× (43%)': [3, 1, 3],
 } as const;
 
 const sensitivity = z.enum(SENSITIVITIES).parse(process.argv[2] ?? 'normal');
@@ -43,14 +44,22 @@ printTable(
 );
 
 printTable(
-  `One-day spikes caught, of ${TRIALS}`,
-  Object.entries(SPIKES).map(([name, rates]) => [
+  `Spikes caught, of ${TRIALS}`,
+  Object.entries(SPIKES).map(([name, [negative, other, days]]) => [
     name,
     (perDay) => {
       const start = FIRST_HOUR + SPIKE_DAY * DAY_HOURS;
-      const spike = (day: number): typeof rates | undefined => (day === SPIKE_DAY ? rates : undefined);
+      const spike = (day: number): [number, number] | undefined =>
+        day >= SPIKE_DAY && day < SPIKE_DAY + days ? [negative, other] : undefined;
       const caught = Array.from({ length: TRIALS }, () => {
-        const traffic = { perDay, share: 0.2, days: SPIKE_DAY + 2, variation: VARIATIONS.mild, seed: seed++, spike };
+        const traffic = {
+          perDay,
+          share: 0.2,
+          days: SPIKE_DAY + days + 1,
+          variation: VARIATIONS.mild,
+          seed: seed++,
+          spike,
+        };
         return findIncidents(new Series(simulate(traffic)), sensitivity, start).length > 0;
       });
       return `${Math.round((100 * caught.filter(Boolean).length) / TRIALS)}%`;

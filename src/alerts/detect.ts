@@ -23,6 +23,9 @@ const LEAST_NEGATIVE = 4;
  */
 const COUNT_WEIGHT = 1 / 2;
 const MOST_COUNT_SURPRISE = 9;
+/** A small feed may need days to show a rise beyond doubt. That is a second chance to be fooled, so it must show more. */
+const SLOW_RISE_HOURS = 3 * DAY_HOURS;
+const SLOW_RISE_COST = 2.5;
 /** Less than 1, because neighbouring windows share most of their reviews. */
 const LOOK_WEIGHT = 0.85;
 /** In standard deviations. Without it, the ordinary luck of a small feed would keep an incident open for weeks. */
@@ -55,9 +58,11 @@ function spikeAt(series: Series, hour: number, sensitivity: Sensitivity): Usual 
 
   const ofShare = shareSurprise(negative, total, share, spread);
   const ofCount = Math.min(countSurprise(negative, count.thisWeekday, count.spread), MOST_COUNT_SURPRISE);
+  const longer = series.window(hour, SLOW_RISE_HOURS);
+  const ofSlowRise = shareSurprise(longer.negative, longer.total, share, spread) - SLOW_RISE_COST;
   // Each hour with reviews is another look, and another chance to be fooled. Dates without times get one a day.
   const ofLooking = LOOK_WEIGHT * Math.log(busyHours);
-  return ofShare + COUNT_WEIGHT * ofCount - ofLooking >= surprise ? usual : null;
+  return Math.max(ofShare + COUNT_WEIGHT * ofCount, ofSlowRise) - ofLooking >= surprise ? usual : null;
 }
 
 /** The incidents that begin in the hour `since` or later, in order. None may be under way then. */

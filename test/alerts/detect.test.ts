@@ -42,6 +42,18 @@ describe('the detector', () => {
     expect(detect(hours)[0]!.outcome).toBe('recovered');
   });
 
+  it('catches a rise on a small feed once it has lasted, though no one day would prove it', () => {
+    const dayWith = (day: number, negative: number, total: number) => ({
+      hour: FIRST_HOUR + 24 * day,
+      negative,
+      total,
+    });
+    const usual = range(0, 29).map((day) => dayWith(day, 8, 40));
+    const bad = range(30, 33).map((day) => dayWith(day, 10, 18));
+    expect(startDays([...usual, bad[0]!])).toEqual([]);
+    expect(startDays([...usual, ...bad])).toEqual([32]);
+  });
+
   it.each([5, 50, 5000])('raises at most one false alert a year at %i reviews a day', (perDay) => {
     const variation = { volume: 0.2, share: 0.15 };
     expect(detect(traffic({ perDay, days: 3 * 365, variation })).length).toBeLessThanOrEqual(3);
