@@ -23,6 +23,7 @@ class Reviews:
     """From 0 to 4."""
     sources: Tensor
     """In training, the skewed collection it came from, or 0. In tuning, its group."""
+    synthetic: Tensor
 
     def __len__(self) -> int:
         return len(self.offsets) - 1
@@ -64,8 +65,8 @@ def load(folder: Path) -> Dataset:
         return np.fromfile(folder / f"{name}.i32", dtype="<i4").astype(np.int64)
 
     def reviews(part: str) -> Reviews:
-        stars, sources = (torch.from_numpy(integers(f"{part}.{name}")) for name in ("stars", "sources"))
-        return Reviews(integers(f"{part}.tokens"), integers(f"{part}.offsets"), stars - 1, sources)
+        stars, sources, made = (torch.from_numpy(integers(f"{part}.{n}")) for n in ("stars", "sources", "synthetic"))
+        return Reviews(integers(f"{part}.tokens"), integers(f"{part}.offsets"), stars - 1, sources, made.bool())
 
     shape = json.loads((folder / "dataset.json").read_text())
     pieces = torch.from_numpy(integers("pieces")).view(-1, shape["pieces"])

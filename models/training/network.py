@@ -1,4 +1,4 @@
-"""The network. `src/sentiment/training/lstm-graph.ts` writes the same computation as ONNX."""
+"""The network. `src/sentiment/training/lstm-graph.ts` writes the same computation as ONNX, for one layer."""
 
 import torch
 from torch import Tensor, nn
@@ -11,10 +11,10 @@ class PieceVectors:
     A batch touches a sliver of the table, so the table stays out of autograd and has its own row-wise AdaGrad.
     """
 
-    def __init__(self, rows: int, width: int) -> None:
-        self.table = torch.randn(rows, width) * 0.02
+    def __init__(self, start: Tensor) -> None:
+        self.table = start + torch.randn_like(start) * 0.01
         self.table[0] = 0
-        self.squares = torch.full((rows,), 1e-8)
+        self.squares = torch.full((len(start),), 1e-8)
 
     def __call__(self, pieces: Tensor) -> Tensor:
         return functional.embedding_bag(pieces, self.table, mode="sum")
@@ -30,10 +30,10 @@ class PieceVectors:
 class Network(nn.Module):
     """A bidirectional LSTM, pooled over time. It gives 3 logits for the sentiment and 5 for the stars."""
 
-    def __init__(self, rows: int, width: int, units: int, dropout: float) -> None:
+    def __init__(self, vectors: Tensor, units: int, layers: int, dropout: float) -> None:
         super().__init__()
-        self.vectors = PieceVectors(rows, width)
-        self.lstm = nn.LSTM(width, units, bidirectional=True)
+        self.vectors = PieceVectors(vectors)
+        self.lstm = nn.LSTM(vectors.shape[1], units, layers, bidirectional=True)
         self.dropout = nn.Dropout(dropout)
         self.hidden = nn.Linear(4 * units, units)
         self.output = nn.Linear(units, 3 + 5)
@@ -45,6 +45,6 @@ class Network(nn.Module):
     def forward(self, steps: Tensor) -> Tensor:
         states, (ends, _) = self.lstm(steps)
         # The maxima catch a strong phrase anywhere; the final states tell how the review ends and begins.
-        pooled = torch.cat([states.max(0).values, ends[0], ends[1]], 1)
+        pooled = torch.cat([states.max(0).values, ends[-2], ends[-1]], 1)
         logits: Tensor = self.output(self.hidden(self.dropout(pooled)).relu())
         return logits

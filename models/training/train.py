@@ -2,7 +2,7 @@
 
 import argparse
 import time
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +10,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
+from contexts import vectors_from_contexts
 from dataset import Dataset, Indices, Reviews, load
 from network import Network
 
@@ -17,24 +18,37 @@ GROUP_SIZE = 96
 # Length says much about sentiment, so a step of a single length would pull the network to one side.
 GROUPS_PER_STEP = 3
 STAR_WEIGHT = 0.5
-TEACHERS_SHARE = 0.75
+# How much of a student's target is its teachers' opinion. A synthetic review's stars are surer than a real one's.
+TEACHERS_SHARE = 0.9
+TEACHERS_SHARE_OF_SYNTHETIC = 0.5
 
 
 @dataclass(frozen=True)
 class Settings:
-    width: int = 64
-    units: int = 64
-    epochs: int = 2
-    rate: float = 0.004
-    vector_rate: float = 0.1
-    dropout: float = 0.3
-    piece_dropout: float = 0.3
+    """The defaults are the student's. Teachers' probabilities are less noisy than stars, so it learns for longer."""
+
+    width: int = 48
+    units: int = 40
+    epochs: int = 7
+    rate: float = 0.006
+    vector_rate: float = 0.09
+    vector_length: float = 4.0
+    """Of a word's first vector."""
+    dropout: float = 0.0
+    piece_dropout: float = 0.15
     seed: int = 1
 
 
-def student_of(teacher: Settings) -> Settings:
-    """The teachers' probabilities are less noisy than stars, so the student learns longer and with less dropout."""
-    return replace(teacher, epochs=teacher.epochs + 1, rate=teacher.rate * 1.25, dropout=0.1, piece_dropout=0.2)
+# Each with its number of layers. They differ so that they err differently, and stop before they learn stars by heart.
+TEACHERS = [
+    (1, Settings(64, 64, 2, rate=0.004, vector_rate=0.06, vector_length=4, dropout=0.2, piece_dropout=0.2, seed=2)),
+    (
+        1,
+        Settings(128, 128, 2, rate=0.003, vector_rate=0.05, vector_length=3.5, dropout=0.3, piece_dropout=0.25, seed=3),
+    ),
+    (1, Settings(128, 96, 3, rate=0.003, vector_rate=0.04, vector_length=5, dropout=0.25, piece_dropout=0.3, seed=4)),
+    (2, Settings(96, 96, 2, rate=0.003, vector_rate=0.07, vector_length=3, dropout=0.2, piece_dropout=0.3, seed=5)),
+]
 
 
 def look_up(
@@ -62,15 +76,16 @@ def predict(network: Network, data: Dataset, reviews: Reviews) -> Tensor:
 
 
 def loss_of(logits: Tensor, targets: Tensor) -> Tensor:
-    sentiment = functional.cross_entropy(logits[:, :3], targets[:, :3], reduction="sum")
-    return sentiment + STAR_WEIGHT * functional.cross_entropy(logits[:, 3:], targets[:, 3:], reduction="sum")
+    sentiment = functional.cross_entropy(logits[:, :3], targets[:, :3], reduction="none")
+    return sentiment + STAR_WEIGHT * functional.cross_entropy(logits[:, 3:], targets[:, 3:], reduction="none")
 
 
-def fit(data: Dataset, settings: Settings, taught: Tensor | None = None) -> Network:
+def fit(data: Dataset, settings: Settings, layers: int = 1, taught: Tensor | None = None) -> Network:
     torch.manual_seed(settings.seed)
     random = np.random.default_rng(settings.seed)
     reviews = data.training
-    network = Network(data.rows, settings.width, settings.units, settings.dropout)
+    start = vectors_from_contexts(data, settings.width) * settings.vector_length
+    network = Network(start, settings.units, layers, settings.dropout)
     truth = torch.cat([functional.one_hot(reviews.labels, 3), functional.one_hot(reviews.stars, 5)], 1).float()
     # Each skewed collection gets logits of its own to absorb its balance of stars. They are left behind afterwards.
     skews = torch.nn.Embedding(int(reviews.sources.max()) + 1, 8, padding_idx=0)
@@ -98,9 +113,10 @@ def fit(data: Dataset, settings: Settings, taught: Tensor | None = None) -> Netw
         logits = torch.cat([network(each) for each in inputs])
         loss = loss_of(logits + skews(reviews.sources[members]), truth[members])
         if taught is not None:
-            loss = (1 - TEACHERS_SHARE) * loss + TEACHERS_SHARE * loss_of(logits, taught[members])
+            share = torch.where(reviews.synthetic[members], TEACHERS_SHARE_OF_SYNTHETIC, TEACHERS_SHARE)
+            loss = (1 - share) * loss + share * loss_of(logits, taught[members])
         optimizer.zero_grad()
-        torch.autograd.backward(loss / (GROUP_SIZE * GROUPS_PER_STEP))
+        torch.autograd.backward(loss.sum() / (GROUP_SIZE * GROUPS_PER_STEP))
         torch.nn.utils.clip_grad_norm_(network.parameters(), 1.0)
         optimizer.step()
         assert vectors.grad is not None
@@ -114,9 +130,9 @@ def report(name: str, logits: Tensor, data: Dataset) -> None:
     print(f"{name}: tuning loss {', '.join(by_group)} ({time.process_time():.0f} s)", flush=True)
 
 
-def teach(data: Dataset, settings: Settings) -> Tensor:
+def teach(data: Dataset, layers: int, settings: Settings) -> Tensor:
     """Trains a teacher, and returns its probabilities for every training review."""
-    network = fit(data, settings)
+    network = fit(data, settings, layers)
     report("Teacher", predict(network, data, data.tuning), data)
     logits = predict(network, data, data.training)
     return torch.cat([logits[:, :3].softmax(1), logits[:, 3:].softmax(1)], 1)
@@ -136,7 +152,7 @@ def save(network: Network, data: Dataset, folder: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--teachers", type=int, default=3, help="networks to distil into the last one; may be 0")
+    parser.add_argument("--teachers", type=int, choices=range(len(TEACHERS) + 1), default=len(TEACHERS))
     for field in fields(Settings):
         parser.add_argument(f"--{field.name.replace('_', '-')}", type=type(field.default), default=field.default)
     arguments = vars(parser.parse_args())
@@ -145,11 +161,8 @@ def main() -> None:
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     data = load(folder)
-    if teachers > 0:
-        opinions = [teach(data, replace(settings, seed=settings.seed + 1 + at)) for at in range(teachers)]
-        network = fit(data, student_of(settings), torch.stack(opinions).mean(0))
-    else:
-        network = fit(data, settings)
+    opinions = [teach(data, *teacher) for teacher in TEACHERS[:teachers]]
+    network = fit(data, settings, taught=torch.stack(opinions).mean(0) if opinions else None)
     report("Model", predict(network, data, data.tuning), data)
     save(network, data, folder)
 

@@ -31,6 +31,7 @@ interface Row {
   text: string;
   stars: number;
   source: number;
+  synthetic?: boolean;
 }
 
 export function writeDataset({ training, tuning }: Corpus, folder: string): void {
@@ -40,7 +41,7 @@ export function writeDataset({ training, tuning }: Corpus, folder: string): void
   const parts: Record<string, Row[]> = {
     training: [
       ...training.map(({ text, stars, collection }) => ({ text, stars, source: skewed.indexOf(collection) + 1 })),
-      ...augment(training).map((review) => ({ ...review, source: 0 })),
+      ...augment(training).map((review) => ({ ...review, source: 0, synthetic: true })),
     ],
     tuning: [...tuning.values()].flatMap((group, source) => group.map(({ text, stars }) => ({ text, stars, source }))),
     probes: PROBES.map((text) => ({ text, stars: 3, source: 0 })),
@@ -60,14 +61,10 @@ export function writeDataset({ training, tuning }: Corpus, folder: string): void
       `${name}.offsets`,
       Int32Array.from([...kept, rows.length], (row) => starts[row]! - starts[0]!),
     );
-    write(
-      `${name}.stars`,
-      kept.map((row) => rows[row]!.stars),
-    );
-    write(
-      `${name}.sources`,
-      kept.map((row) => rows[row]!.source),
-    );
+    const column = (field: keyof Row): Int32Array => kept.map((row) => Number(rows[row]![field] ?? 0));
+    write(`${name}.stars`, column('stars'));
+    write(`${name}.sources`, column('source'));
+    write(`${name}.synthetic`, column('synthetic'));
     write(`${name}.rows`, kept);
     first += rows.length;
   }

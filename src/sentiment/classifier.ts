@@ -6,7 +6,7 @@ import { HashIndex } from '../text/hash.js';
 import { BagEncoder } from './bags.js';
 import { MODEL_KINDS, MODEL_REMEDY, type ModelFile, parseModelFile } from './model-file.js';
 import { PIECES } from './pieces.js';
-import { noOpinion, type Prediction, predictionAt } from './prediction.js';
+import { type Prediction, predictionsOf, withNoOpinion } from './prediction.js';
 import { type Inputs, loadRuntime, type RuntimeName, type RuntimeOptions } from './runtime.js';
 import { SequenceEncoder } from './sequences.js';
 
@@ -69,23 +69,24 @@ export async function openClassifier(
   const { kind, neutralWeight, checksum } = file;
 
   async function classify(texts: readonly string[]): Promise<Prediction[]> {
-    const predictions = new Array<Prediction>(texts.length);
+    const predictions: Prediction[] = [];
     for (let first = 0; first < texts.length; first += CHUNK[kind]) {
-      for (const { members, inputs } of batchesOf(texts.slice(first, first + CHUNK[kind]))) {
-        place(await session.run(inputs), members, first, predictions);
-      }
+      const some = texts.slice(first, first + CHUNK[kind]);
+      const probabilities = withNoOpinion(some.length);
+      for (const { members, inputs } of batchesOf(some)) scatter(await session.run(inputs), members, probabilities);
+      predictions.push(...predictionsOf(probabilities, neutralWeight));
     }
-    for (let index = 0; index < texts.length; index++) predictions[index] ??= noOpinion();
     return predictions;
   }
 
-  function place(output: Float32Array, members: Batch['members'], first: number, predictions: Prediction[]): void {
-    for (let row = 0; row < members.length; row++) {
-      predictions[first + members[row]!] = predictionAt(output, row, neutralWeight);
-    }
-  }
-
   return { name: basename(model), runtime: runtime.name, checksum, classify };
+}
+
+/** Copies a batch's rows of three to its members' places. */
+function scatter(output: Float32Array, members: Batch['members'], all: Float32Array): void {
+  for (let row = 0; row < members.length; row++) {
+    for (let label = 0; label < 3; label++) all[3 * members[row]! + label] = output[3 * row + label]!;
+  }
 }
 
 /** How a model's texts become its graph's inputs. Texts in which it knows nothing are in no batch. */

@@ -79,7 +79,7 @@ const KINDS: Record<string, { negative: string[]; positive: string[] }> = {
     positive: ['👍🏻👍🏻👍🏻👍🏻', '❤️😍🔥', 'LOOOOVE ITTT', 'bagusssss', 'mantaaaap', 'best gila, super convenient'],
   },
   'short clauses': {
-    negative: ['checkout keeps failing', 'the cashier ignored us'],
+    negative: ['checkout keeps failing', 'the cashier ignored us', 'our soup came cold', 'strap snapped after a week'],
     positive: ['staff were lovely', 'portions are generous', 'setup took seconds, so simple', 'beautiful terrace'],
   },
 };
@@ -94,10 +94,4 @@ it.each(Object.entries(KINDS))('the LSTM understands %s', async (_, { negative, 
   );
   // Any retrained model trips on some sentence or other; two of one kind mean that it has lost the kind.
   expect(wrong.length, wrong.join(' | ')).toBeLessThan(2);
-});
-
-// A limit that the model card states. When this starts to pass, correct the card.
-it.fails('the LSTM hears a complaint that is only implied, outside the world of apps', async () => {
-  const predictions = await (await loading).classify(['our soup came cold', 'strap snapped after a week']);
-  expect(predictions.map(({ sentiment }) => sentiment)).toEqual(['negative', 'negative']);
 });

@@ -60,12 +60,22 @@ class Generator {
     const positive = this.random() < 0.4;
     const verdict = (good: boolean): string =>
       this.random() < 0.5 ? this.pick(real[Number(good)]!) : this.statement(grammar, good, this.random() < 0.2);
-    const old = this.fill(grammar, grammar.was, positive ? grammar.blame : grammar.praise);
+    const old =
+      this.random() < 0.6
+        ? this.fill(grammar, grammar.was, positive ? grammar.blame : grammar.praise)
+        : this.fill(grammar, positive ? grammar.suffered : grammar.liked, grammar.troubles);
     const stars = positive ? STARS.fairlyGood : STARS.fairlyBad;
     const kind = this.random();
-    if (kind < 0.25 && !positive) return this.review(`${old} ${this.pick(grammar.until)}`, stars);
-    if (kind < 0.6) return this.review(`${old} ${this.pick(grammar.later)} ${verdict(positive)}`, stars);
-    if (kind < 0.8) {
+    if (kind < 0.2 && !positive) return this.review(`${old} ${this.pick(grammar.until)}`, stars);
+    if (kind < 0.35) {
+      const before = this.random() < 0.5 ? old : verdict(!positive);
+      return this.review(
+        `${before} ${this.pick(positive ? grammar.mended : grammar.spoilt)} ${verdict(positive)}`,
+        stars,
+      );
+    }
+    if (kind < 0.65) return this.review(`${old} ${this.pick(grammar.later)} ${verdict(positive)}`, stars);
+    if (kind < 0.82) {
       const concession = this.statement(grammar, !positive, false);
       return this.review(`${concession} ${this.pick(grammar.but)} ${verdict(positive)}`, [...stars, 3]);
     }
@@ -121,7 +131,7 @@ export function augment(corpus: readonly CorpusReview[]): Synthetic[] {
       ),
     );
     if (real.every((texts) => texts.length > 0))
-      synthetic.push(some(share / 2, () => generator.contrast(grammar, real)));
+      synthetic.push(some(share * 0.6, () => generator.contrast(grammar, real)));
   }
   const respelt = natural.filter(({ lang }) => lang === 'ms' || (lang === 'id' && generator.random() < 0.12));
   return [...synthetic.flat(), ...respelt.map((review) => generator.malay(review))];

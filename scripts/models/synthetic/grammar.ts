@@ -20,8 +20,14 @@ export interface Grammar {
   hasNot: string[];
   /** Frames for a verdict `A` that no longer holds, to be followed by the one that does. */
   was: string[];
-  /** What joins an old verdict to a later one, for better or worse; and only for worse. */
+  /** Old verdicts in other words than adjectives. `N` is a trouble. */
+  liked: string[];
+  suffered: string[];
+  /** What joins an old verdict to a later one: for better or worse, only for better, and only for worse. */
   later: string[];
+  mended: string[];
+  spoilt: string[];
+  /** What ends a review by withdrawing its praise. */
   until: string[];
   /** What joins a concession to the verdict that counts. */
   but: string[];
@@ -73,7 +79,18 @@ export const ENGLISH: Grammar = {
   later: list(
     'but now|, but now|. Now|. Update:|. Edit:|but after the update|. But lately|but these days|, but they changed it and now|. However, now',
   ),
-  until: list(`until the update|until the last update|until now|until today|until they changed it|before the update|
+  liked:
+    list(`I liked T|I really enjoyed T|I used to love T|T worked fine|T worked great|I was happy with T|we adored T|
+    I used T every day|I relied on T|T did the job|everything was fine|I had no N|T deserved five stars|I was a big fan`),
+  suffered:
+    list(`I had N at first|there were so many N|T used to have N|I disliked T at first|T wouldn't work|T kept failing|
+    I almost gave up on T|I gave one star before|T stopped working|I couldn't use T for days|T was freezing all the time`),
+  mended: list(`, but they fixed it and now|but support sorted it out.|, but that is solved.|. Edit: fixed,|
+    but the new version cured it,|, but a patch came and now|but they listened and now|. Update: resolved.`),
+  spoilt: list(`until|until|till|until one day|until suddenly|until they ruined it.|until they took away what I needed.|
+    , and then|before they broke it.`),
+  until:
+    list(`until they dropped my favourite feature|until they took that away|until they raised the price|until the update|until the last update|until now|until today|until they changed it|before the update|
     until recently|until the new version|till they added ads|until this week|before they redesigned it|but not anymore|
     until I had to pay|. Not anymore|until yesterday`),
   but: list('but|, but|. But|. However,|, yet|, but overall'),
@@ -107,6 +124,16 @@ export const MALAY: Grammar = {
   ),
   was: list('dulu A|dulu T A|T A dulu|mula mula A|sebelum ni A|sebelum ni T A|awalnya A|ingatkan A'),
   later: list('tapi sekarang|, sekarang|tp skrg|. Sekarang ni|tapi lepas update|, lepas update|tetapi kini|. Update:'),
+  liked: list(
+    'dulu saya suka T|dulu selalu guna T|selama ni T ok|dulu takde N|dulu bagi 5 bintang|mula mula T berfungsi',
+  ),
+  suffered: list(
+    'mula mula ada N|dulu banyak N|hari tu T tak jalan|dulu bagi 1 bintang|sebelum ni selalu N|tadi tak boleh guna',
+  ),
+  mended: list(
+    ', tapi dah dibaiki,|tapi dah settle.|tp sekarang dah ok,|. Update: dah selesai,|, nasib baik dah pulih.',
+  ),
+  spoilt: list('sampai la|sehingga|, tiba tiba|, lepas tu|, alih alih'),
   until: list(
     'sebelum update|sampai la update baru|sehingga kemas kini terbaru|, sekarang tidak lagi|tapi sekarang dah tak|, skrg x',
   ),
@@ -146,6 +173,16 @@ export const INDONESIAN: Grammar = {
   later: list(
     'tapi sekarang|, sekarang|tp skrg|. Sekarang malah|tapi setelah update|, setelah diupdate|ternyata|. Edit:',
   ),
+  liked: list(
+    'dulu saya suka T|dulu sering pakai T|selama ini T aman|dulu gak ada N|dulu kasih bintang 5|biasanya T jalan',
+  ),
+  suffered: list(
+    'awalnya ada N|dulu banyak N|kemarin T gak jalan|dulu kasih bintang 1|sebelumnya sering N|tadi gak bisa dipakai',
+  ),
+  mended: list(
+    ', tapi sudah diperbaiki,|tapi udah beres.|tp sekarang udah normal,|. Edit: sudah teratasi,|, untung cepat ditangani.',
+  ),
+  spoilt: list('sampai akhirnya|hingga|, tiba tiba|, eh malah|, lalu'),
   until: list(
     'sebelum update|sampai update terakhir|sebelum diperbarui|, sekarang tidak lagi|tapi sekarang nggak|sampai ada versi baru',
   ),
