@@ -1,4 +1,5 @@
 import { entries, wordsByKind } from './lexicon/lists.js';
+import { opinionsIn } from './opinion.js';
 import type { Term } from './terms.js';
 
 export interface Clause {
@@ -11,7 +12,7 @@ export interface Clause {
 
 const WORDS_BY_ROLE = {
   contrast: `but, however, whereas, except, unfortunately, sadly, tapi, tetapi, tp, tpi, namun, cuma, cuman, sedangkan,
-    padahal, kecuali`,
+    padahal, kecuali, sayangnya`,
   /** These may also open a sentence, and then the contrast comes at the next comma. */
   concession: 'although, though, despite, while, walaupun, walau, meskipun, meski, biarpun',
   join: 'and, yet, dan, serta, terus',
@@ -34,9 +35,13 @@ const NO_CONTRAST_AFTER = new Set(entries('nothing, anything, everything, bukan,
 /** The rest of a very long text stays in one piece. */
 const MOST_CLAUSES = 60;
 
-/** Splits at the ends of sentences, at contrasts, and at a comma or "and" that has a statement on both sides. */
+/**
+ * Splits at the ends of sentences, at contrasts, at a comma or "and" that has a statement on both sides, and where
+ * praise of one thing runs on into blame of another.
+ */
 export function clausesOf(text: string, terms: readonly Term[]): Clause[] {
   const roles = rolesOf(terms);
+  const turns = turnsOf(terms, roles);
   const clauses: Clause[] = [];
   let first = 0;
   let start = 0;
@@ -74,6 +79,9 @@ export function clausesOf(text: string, terms: readonly Term[]): Clause[] {
     } else if (gap === 'comma' || role === 'join') {
       const next = role === 'join' ? at + 1 : at;
       if (isStatement(roles, next, stretchEnd(next)) && isStatement(roles, first, at)) split(at, next);
+    } else if (turns.includes(at) && isStatement(roles, first, at)) {
+      split(at, at);
+      contrasts = true;
     }
   }
   clauses.push({ text: text.slice(start), terms: terms.slice(first), contrasts });
@@ -95,6 +103,29 @@ function rolesOf(terms: readonly Term[]): Role[] {
     // Within a sentence it is more often about time: "it froze while paying".
     return name === 'while' && gap !== 'stop' ? 'join' : role;
   });
+}
+
+/** Where, with no mark or linking word, an opinion of one thing gives way to the opposite of another. */
+function turnsOf(terms: readonly Term[], roles: readonly Role[]): number[] {
+  const runsOn = (at: number): boolean => terms[at]?.gap === 'space' && !LINKS.includes(roles[at]!);
+  const opinions = opinionsIn(terms);
+  const turns: number[] = [];
+  for (let next = 1; next < opinions.length; next++) {
+    const [before, after] = [opinions[next - 1]!, opinions[next]!];
+    if (before.value * after.value > 0) continue;
+    let [start, end] = [before.at, before.at + 1];
+    while (runsOn(start)) start--;
+    while (runsOn(end)) end++;
+    if (end <= after.at) continue;
+    const hasThing = (from: number, to: number): boolean => roles.slice(from, to).includes('thing');
+    let pastThings = before.at + 1;
+    while (pastThings < after.at && roles[pastThings] === 'thing') pastThings++;
+    // "Good food | bad service", but "makanan sedap | harga mahal".
+    const opinionLeads = !hasThing(start, before.at) || (pastThings < after.at && hasThing(pastThings, end));
+    const turn = opinionLeads ? pastThings : before.at + 1;
+    if (hasThing(start, turn) && hasThing(turn, end)) turns.push(turn);
+  }
+  return turns;
 }
 
 /** Whether some terms name a thing and say something about it. */

@@ -14,9 +14,21 @@ const KINDS = wordsByKind({
 /** A negation reaches over this many terms: "not all that good". */
 const REACH = 3;
 
-/** Words of praise less words of blame. "Not good" is blame, and "not bad" faint praise. */
+export interface Opinion {
+  /** The place of its last term. */
+  at: number;
+  /** Above zero for praise, and below for blame. */
+  value: number;
+}
+
+/** Words of praise less words of blame. */
 export function opinionOf(terms: readonly Term[]): number {
-  let opinion = 0;
+  return opinionsIn(terms).reduce((sum, { value }) => sum + value, 0);
+}
+
+/** "Not good" is blame, and "not bad" faint praise. */
+export function opinionsIn(terms: readonly Term[]): Opinion[] {
+  const opinions: Opinion[] = [];
   let negatedUntil = -1;
   let wishing = false;
   for (let at = 0; at < terms.length; at++) {
@@ -30,12 +42,13 @@ export function opinionOf(terms: readonly Term[]): number {
     const negated = at <= negatedUntil;
     if (kind === 'negation') negatedUntil = at + REACH;
     else if (kind === 'wish') wishing = true;
-    else if (kind === 'blame') opinion += negated ? 0.5 : -1;
-    else if (kind === 'excess') opinion -= Number(!negated && isPlainWord(terms[at + 1]));
-    else if (negated) opinion -= 1;
-    else if (kind === 'praise' && !wishing) opinion += 1;
+    else if (kind === 'blame') opinions.push({ at, value: negated ? 0.5 : -1 });
+    else if (kind === 'excess') {
+      if (!negated && isPlainWord(terms[at + 1])) opinions.push({ at: at + 1, value: -1 });
+    } else if (negated) opinions.push({ at, value: -1 });
+    else if (kind === 'praise' && !wishing) opinions.push({ at, value: 1 });
   }
-  return opinion;
+  return opinions;
 }
 
 /** "Too good" and "too slow" speak for themselves, and in "the soup too." nothing follows. */
