@@ -69,7 +69,9 @@ export function writeDataset({ training, tuning }: Corpus, folder: string): void
     first += rows.length;
   }
   write('vocabulary', vocabulary);
-  write('pieces', encoder.lexicon.rows.subarray(0, (encoder.lexicon.size + 1) * PIECES));
+  // Token numbers start at 1.
+  const numbers = Array.from({ length: encoder.lexicon.size }, (_, at) => at + 1);
+  write('pieces', Int32Array.from([...new Int32Array(PIECES), ...encoder.lexicon.paddedRows(numbers)]));
   const shape = { rows: vocabulary.length + 1, pieces: PIECES, groups: [...tuning.keys()] };
   writeFileSync(join(folder, 'dataset.json'), JSON.stringify(shape));
 }

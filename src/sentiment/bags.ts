@@ -46,7 +46,7 @@ export class BagEncoder {
 
   /** Adds the features of the text last read, each once, and returns the bag's new length. */
   private append(start: number, count: number): number {
-    const { tokens, hashes, rows } = this.lexicon;
+    const { tokens, hashes, rows, ends } = this.lexicon;
     this.pairs = withRoom(this.pairs, count + 1);
     this.bag = withRoom(this.bag, start + count * (PIECES + 1) + 1);
     const { pairs, bag } = this;
@@ -62,10 +62,8 @@ export class BagEncoder {
     seen[0]! |= 1;
     let end = start;
     for (let at = 0; at < count; at++) {
-      const first = tokens[at]! * PIECES;
-      for (let piece = first; piece < first + PIECES && rows[piece] !== 0; piece++) {
-        end = addOnce(rows[piece]!, bag, end, seen);
-      }
+      const token = tokens[at]!;
+      for (let piece = ends[token - 1]!; piece < ends[token]!; piece++) end = addOnce(rows[piece]!, bag, end, seen);
       end = addOnce(pairs[at]!, bag, end, seen);
     }
     end = addOnce(pairs[count]!, bag, end, seen);

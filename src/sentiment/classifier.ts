@@ -33,7 +33,7 @@ export interface Batch {
 }
 
 /** Texts are encoded this many at a time, which bounds memory however many are given. */
-export const CHUNK = { lstm: 8192, nb: 1024, lr: 512 };
+export const CHUNK = { lstm: 8192, nb: 2048, lr: 512 };
 
 /** The file of a shipped model's name, or of a path ending in `.onnx`. */
 export function modelPath(model: string): string {

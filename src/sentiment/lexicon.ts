@@ -22,8 +22,9 @@ const MEANINGFUL = /^(?!x$)[\p{L}\p{N}\p{So}\p{Extended_Pictographic}]/u;
 
 /** Turns texts into numbered tokens, and works out the pieces of each distinct token only once. */
 export class Lexicon {
-  /** `PIECES` rows for each token number, the known ones first and then zeros. */
-  rows: Int32Array = new Int32Array(1024 * PIECES);
+  /** Token `n` has the known pieces `rows[ends[n - 1]]` up to `rows[ends[n]]`. Packed, more of them stay in the cache. */
+  rows: Int32Array = new Int32Array(1024);
+  ends: Int32Array = new Int32Array(1024);
   /** The token numbers of the text last read. */
   tokens: Int32Array = new Int32Array(256);
   /** Whether the model knows any word or emoji in the text last read. */
@@ -65,6 +66,17 @@ export class Lexicon {
     return count;
   }
 
+  /** `PIECES` rows for each of these token numbers: the known ones, and then zeros. */
+  paddedRows(tokens: readonly number[]): Int32Array {
+    const { rows, ends } = this;
+    const padded = new Int32Array(tokens.length * PIECES);
+    for (let at = 0; at < tokens.length; at++) {
+      const token = tokens[at]!;
+      for (let from = ends[token - 1]!, to = at * PIECES; from < ends[token]!; from++) padded[to++] = rows[from]!;
+    }
+    return padded;
+  }
+
   /** Keeps memory bounded in a long-running process. Token numbers given out earlier lose their meaning. */
   forgetIfFull(): void {
     if (this.size > MAX_REMEMBERED) this.numbers = new HashIndex(MAX_REMEMBERED);
@@ -73,12 +85,13 @@ export class Lexicon {
   private learn(at: number): number {
     const hash = this.scanner.hashes[at]!;
     const token = this.numbers.add(hash);
-    this.rows = withRoom(this.rows, (token + 1) * PIECES);
+    let next = this.ends[token - 1]!;
+    this.rows = withRoom(this.rows, next + PIECES);
+    this.ends = withRoom(this.ends, token + 1);
     this.known = withRoom(this.known, token + 1);
     const text = this.scanner.token(at);
     // A token's first piece is itself, and backing off needs no other once that is known.
     const pieces = this.options.backOff && this.rowOf(hash) !== 0 ? [hash] : piecesOf(text);
-    let next = token * PIECES;
     let whole = false;
     let grams = 0;
     for (let piece = 0; piece < pieces.length; piece++) {
@@ -89,7 +102,7 @@ export class Lexicon {
       if (piece < WHOLE_WORD_PIECES) whole = true;
       if (piece >= FIRST_GRAM) grams++;
     }
-    while (next < (token + 1) * PIECES) this.rows[next++] = 0;
+    this.ends[token] = next;
     // Any string of Latin letters has a familiar run or two, so such a word counts as known only when most of it is.
     const familiar = whole || grams > (isLatin(text) ? Math.max(0, pieces.length - FIRST_GRAM) / 2 : 0);
     this.known[token] = familiar && MEANINGFUL.test(text) ? 1 : 0;

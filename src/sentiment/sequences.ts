@@ -1,5 +1,4 @@
 import { Lexicon, type RowOf } from './lexicon.js';
-import { PIECES } from './pieces.js';
 import { withRoom } from './room.js';
 
 /** A longer review is read as its first and last halves of this: the verdict is often at the end. */
@@ -79,13 +78,7 @@ export class SequenceEncoder {
         tokens[step * members.length + column] = places[token]! - 1;
       }
     }
-    const { rows } = this.lexicon;
-    const pieces = new Int32Array(distinct.length * PIECES);
-    for (let place = 0; place < distinct.length; place++) {
-      const token = distinct[place]!;
-      for (let piece = 0; piece < PIECES; piece++) pieces[place * PIECES + piece] = rows[token * PIECES + piece]!;
-      places[token] = 0;
-    }
-    return { members, length, pieces, tokens };
+    for (const token of distinct) places[token] = 0;
+    return { members, length, pieces: this.lexicon.paddedRows(distinct), tokens };
   }
 }

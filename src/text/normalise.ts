@@ -20,6 +20,12 @@ const X = 120;
 const DROPPED = -1;
 const NEEDS_CONTEXT = -2;
 const FORMS = new Int32Array(0x110000);
+/** The forms of the ASCII characters that no rule starts from, which are nearly all that is written. Else 0. */
+const PLAIN = new Uint8Array(0x10000);
+for (let code = 0; code < 128; code++) {
+  const form = String.fromCharCode(code).toLowerCase().charCodeAt(0);
+  if (form !== APOSTROPHE && form !== SLASH && form !== X) PLAIN[code] = form;
+}
 
 /**
  * One spelling for what reviewers write in many ways: lower case, plain letters for styled and full-width ones,
@@ -45,6 +51,14 @@ export class Normaliser {
     let beforeLast = -1;
     for (let at = 0; at < text.length; ) {
       let code = text.charCodeAt(at);
+      const plain = PLAIN[code]!;
+      if (plain !== 0 && ((plain ^ last) | (plain ^ beforeLast)) !== 0) {
+        codes[length++] = plain;
+        beforeLast = last;
+        last = plain;
+        at++;
+        continue;
+      }
       if (code >= 0xd800) code = text.codePointAt(at)!;
       at += code > 0xffff ? 2 : 1;
       if (!folded) code = FORMS[code] || formOf(code);
