@@ -48,12 +48,12 @@ function sentimentOfLean(lean: number): Sentiment {
 
 /** One clause is clearly positive and another clearly negative, or the two sides of a "but" disagree. */
 export function isMixed(clauses: readonly Clause[], leans: readonly number[]): boolean {
-  const disagree = (a: number, b: number, margin: number): boolean =>
-    Math.max(a, b) >= margin && Math.min(a, b) <= -margin;
-  return (
-    disagree(Math.max(...leans), Math.min(...leans), CLEAR) ||
-    clauses.some((clause, at) => clause.contrasts && disagree(leans[at - 1]!, leans[at]!, CLEAR / 2))
-  );
+  const leansTo = (side: number, at: number): boolean => side * leans[at]! >= CLEAR / 2;
+  // A plain word of praise or blame bears out a weaker lean.
+  const isClearly = (side: number): boolean =>
+    clauses.some(({ terms }, at) => leansTo(side, at) && (side * leans[at]! >= CLEAR || side * opinionOf(terms) > 0));
+  const opposes = (at: number): boolean => [1, -1].some((side) => leansTo(side, at - 1) && leansTo(-side, at));
+  return (isClearly(1) && isClearly(-1)) || clauses.some(({ contrasts }, at) => contrasts && opposes(at));
 }
 
 /** Each aspect once, in order of first mention. One that is in several clauses takes their sum. */
