@@ -28,18 +28,23 @@ const analyse: Analyser = async (reviews) => {
 
 function refereedHome(folder: string, referee: Referee) {
   const home = aLocalHome(folder);
-  const gate = <Argument, Result>(name: string, writes: boolean, call: (argument: Argument) => Promise<Result>) => {
+  const gate = <Args extends unknown[], Result>(
+    name: string,
+    writes: boolean,
+    call: (...args: Args) => Promise<Result>,
+  ) => {
     const faults = writes ? (['error', 'lose-answer'] as const) : (['error'] as const);
-    return (argument: Argument) =>
+    return (...args: Args) =>
       referee.turn({ name, writes, faults }, async (fault) => {
-        const result = fault === 'error' ? undefined : await call(argument);
+        const result = fault === 'error' ? undefined : await call(...args);
         if (fault) throw new Error(`${name} failed`);
         return result as never;
       });
   };
-  const { database, lake } = home;
+  const { database, lake, store } = home;
   database.use = gate('duckdb:read', false, database.use.bind(database));
   database.transaction = gate('duckdb:transaction', true, database.transaction.bind(database));
+  store.nextRevision = gate('duckdb:revision', true, store.nextRevision.bind(store));
   lake.append = gate('lake:append', true, lake.append.bind(lake));
   return home;
 }
