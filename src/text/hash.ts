@@ -16,6 +16,8 @@ export function hashOf(text: string): number {
   return hash;
 }
 
+const SCATTER = 0x9e3779b1 | 0;
+
 /** Numbers hashes from 1 in the order they are added. Several times faster to fill and to search than a `Map`. */
 export class HashIndex {
   size = 0;
@@ -31,7 +33,17 @@ export class HashIndex {
 
   static of(hashes: Int32Array): HashIndex {
     const index = new HashIndex(hashes.length);
-    for (let at = 0; at < hashes.length; at++) index.add(hashes[at]!);
+    const { cells, shift } = index;
+    // `add`, written out: every command starts with this loop, before the compiler could do that by itself.
+    let size = 0;
+    for (let at = 0; at < hashes.length; at++) {
+      const hash = hashes[at]!;
+      let cell = (Math.imul(hash, SCATTER) >>> shift) << 1;
+      while (cells[cell + 1] !== 0 && cells[cell] !== hash) cell = (cell + 2) & (cells.length - 1);
+      cells[cell] = hash;
+      cells[cell + 1] ||= ++size;
+    }
+    index.size = size;
     return index;
   }
 
@@ -69,7 +81,7 @@ export class HashIndex {
   }
 
   private homeOf(hash: number): number {
-    return (Math.imul(hash, 0x9e3779b1) >>> this.shift) << 1;
+    return (Math.imul(hash, SCATTER) >>> this.shift) << 1;
   }
 
   private cellOf(hash: number): number {
