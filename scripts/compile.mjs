@@ -1,4 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync, transformSync } from 'esbuild';
@@ -28,8 +29,12 @@ const ZOD = join(root, 'dist/zod.js');
 function joinZod() {
   if (modifiedAt(ZOD) > modifiedAt(join(root, 'package-lock.json'))) return;
   const licence = readFileSync(join(root, 'node_modules/zod/LICENSE'), 'utf8');
+  // Each of these brings in its messages in fifty languages, or JSON Schema, which are most of its size.
+  const names = Object.keys(createRequire(import.meta.url)('zod')).filter(
+    (name) => !/^(z|default|core|locales)$|JSONSchema/.test(name),
+  );
   const { outputFiles } = buildSync({
-    stdin: { contents: "export * from 'zod';", resolveDir: root },
+    stdin: { contents: `export { ${names} } from 'zod';`, resolveDir: root },
     banner: { js: `/*\n${licence}*/` },
     bundle: true,
     format: 'esm',

@@ -33,12 +33,16 @@ export type ConfigInput = z.input<typeof configSchema>;
 export function parseConfig(input: unknown, origin = 'The configuration'): Config {
   const result = configSchema.safeParse(input);
   if (result.success) return result.data;
-  const problems = result.error.issues.map(
-    (issue) => `  ${z.core.toDotPath(issue.path) || 'top level'}: ${issue.message}`,
-  );
+  const problems = result.error.issues.map((issue) => `  ${dottedPath(issue.path) || 'top level'}: ${issue.message}`);
   throw new UserError(`${origin} is not valid:\n${problems.join('\n')}`, {
     remedy: 'docs/configuration.md lists every setting.',
   });
+}
+
+/** Such as `apps[0].id`. */
+function dottedPath(path: readonly PropertyKey[]): string {
+  const steps = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
+  return steps.join('').replace(/^\./, '');
 }
 
 /** Reads the named file; or else `reviewpulse.config.json` in the working folder, if it is there; or else the defaults. */
