@@ -79,7 +79,7 @@ export function clausesOf(text: string, terms: readonly Term[]): Clause[] {
     } else if (gap === 'comma' || role === 'join') {
       const next = role === 'join' ? at + 1 : at;
       if (isStatement(roles, next, stretchEnd(next)) && isStatement(roles, first, at)) split(at, next);
-    } else if (turns.includes(at) && isStatement(roles, first, at)) {
+    } else if (turns.has(at) && isStatement(roles, first, at)) {
       split(at, at);
       contrasts = true;
     }
@@ -106,26 +106,41 @@ function rolesOf(terms: readonly Term[]): Role[] {
 }
 
 /** Where, with no mark or linking word, an opinion of one thing gives way to the opposite of another. */
-function turnsOf(terms: readonly Term[], roles: readonly Role[]): number[] {
-  const runsOn = (at: number): boolean => terms[at]?.gap === 'space' && !LINKS.includes(roles[at]!);
+function turnsOf(terms: readonly Term[], roles: readonly Role[]): Set<number> {
   const opinions = opinionsIn(terms);
-  const turns: number[] = [];
+  const turns = new Set<number>();
+  let run: Run | undefined;
   for (let next = 1; next < opinions.length; next++) {
     const [before, after] = [opinions[next - 1]!, opinions[next]!];
     if (before.value * after.value > 0) continue;
-    let [start, end] = [before.at, before.at + 1];
-    while (runsOn(start)) start--;
-    while (runsOn(end)) end++;
+    if (!run || before.at >= run.end) run = runAround(before.at, terms, roles);
+    const { end, firstThing, lastThing } = run;
     if (end <= after.at) continue;
-    const hasThing = (from: number, to: number): boolean => roles.slice(from, to).includes('thing');
     let pastThings = before.at + 1;
     while (pastThings < after.at && roles[pastThings] === 'thing') pastThings++;
     // "Good food | bad service", but "makanan sedap | harga mahal".
-    const opinionLeads = !hasThing(start, before.at) || (pastThings < after.at && hasThing(pastThings, end));
+    const opinionLeads = firstThing >= before.at || (pastThings < after.at && lastThing >= pastThings);
     const turn = opinionLeads ? pastThings : before.at + 1;
-    if (hasThing(start, turn) && hasThing(turn, end)) turns.push(turn);
+    if (firstThing < turn && lastThing >= turn) turns.add(turn);
   }
   return turns;
+}
+
+/** Terms with no mark or linking word between them. If none is a thing, both places are -1. */
+interface Run {
+  end: number;
+  firstThing: number;
+  lastThing: number;
+}
+
+function runAround(at: number, terms: readonly Term[], roles: readonly Role[]): Run {
+  const runsOn = (place: number): boolean => terms[place]?.gap === 'space' && !LINKS.includes(roles[place]!);
+  let [start, end] = [at, at + 1];
+  while (runsOn(start)) start--;
+  while (runsOn(end)) end++;
+  const own = roles.slice(start, end);
+  const placeOf = (index: number): number => (index < 0 ? -1 : start + index);
+  return { end, firstThing: placeOf(own.indexOf('thing')), lastThing: placeOf(own.lastIndexOf('thing')) };
 }
 
 /** Whether some terms name a thing and say something about it. */
