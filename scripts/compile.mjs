@@ -29,7 +29,7 @@ const ZOD = join(root, 'dist/zod.js');
 function joinZod() {
   if (modifiedAt(ZOD) > modifiedAt(join(root, 'package-lock.json'))) return;
   const licence = readFileSync(join(root, 'node_modules/zod/LICENSE'), 'utf8');
-  // Each of these brings in its messages in fifty languages, or JSON Schema, which are most of its size.
+  // The names left out would bring in zod's translations and JSON Schema, which are most of its size.
   const names = Object.keys(createRequire(import.meta.url)('zod')).filter(
     (name) => !/^(z|default|core|locales)$|JSONSchema/.test(name),
   );

@@ -52,6 +52,6 @@ export function shares(counts: SentimentCounts): Shares {
 }
 
 export function summarise(counts: RatingCounts): Summary {
-  // Spreading these into a new object takes ten times as long, and a chart has thousands.
+  // Spreading these into a new object is much slower, and a chart has thousands.
   return Object.assign(shares(counts), { meanStars: ratio(counts.stars, counts.rated) }, brandScore(counts));
 }

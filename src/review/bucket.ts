@@ -26,12 +26,7 @@ export function bucketRange({ from, to }: Scope): [string, string] {
   return [from ?? '0', to ?? (from === undefined ? `${UNDATED}~` : '9999-12-31')];
 }
 
-/** A string for telling buckets apart in a map. */
-export function bucketId({ subject, bucket }: Bucket): string {
-  return `${bucket} ${subject}`;
-}
-
-/** Values by bucket. For many reviews it is much quicker than a `Map` by `bucketId`, which makes a string for each. */
+/** Values by bucket. Nested maps spare it from making a string for each review that is looked up. */
 export class BucketMap<Value> {
   readonly #subjects = new Map<string, Map<string, Value>>();
 

@@ -34,7 +34,7 @@ export class HashIndex {
   static of(hashes: Int32Array): HashIndex {
     const index = new HashIndex(hashes.length);
     const { cells, shift } = index;
-    // `add`, written out: every command starts with this loop, before the compiler could do that by itself.
+    // `add`, written out: loading a model runs this loop, before the compiler could do that by itself.
     let size = 0;
     for (let at = 0; at < hashes.length; at++) {
       const hash = hashes[at]!;

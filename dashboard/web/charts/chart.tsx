@@ -13,6 +13,7 @@ import {
 } from 'chart.js';
 import type { VNode } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { remembered } from '../../../src/remembered.js';
 import { CurrentTheme } from '../state/theme.js';
 
 ChartJs.register(
@@ -52,14 +53,10 @@ export function Chart({ name, configure, describe, onPick }: Props): VNode {
   const [focused, setFocused] = useState<number | null>(null);
 
   // Reading a style makes the browser work out every style that has changed.
-  const colour = useMemo((): Palette => {
-    const colours = new Map<string, string>();
-    return (name) => {
-      if (!colours.has(name))
-        colours.set(name, getComputedStyle(document.documentElement).getPropertyValue(`--${name}`));
-      return colours.get(name)!.trim();
-    };
-  }, [theme]);
+  const colour: Palette = useMemo(
+    () => remembered((name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim()),
+    [theme],
+  );
 
   useLayoutEffect(() => {
     ChartJs.defaults.color = colour('muted');

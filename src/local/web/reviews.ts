@@ -1,6 +1,6 @@
 import { groupsOf } from '../../review/bucket.js';
 import { type ClassifiedReview, publicFields, type StoredReview } from '../../review/record.js';
-import type { SizedBucket } from '../bucket-pages.js';
+import { type SizedBucket, sizeOf } from '../bucket-pages.js';
 import type { Database } from '../database.js';
 import { type Parameters, select } from '../sql.js';
 import { REVIEW_SELECTION } from '../tables.js';
@@ -48,7 +48,7 @@ export async function* reviewPages(database: Database, filter: Filter): AsyncGen
   const sizes = `SELECT '' AS subject, bucket, count(*) AS size FROM reviews WHERE ${where} GROUP BY ALL ORDER BY bucket DESC`;
   const days = `bucket BETWEEN $${parameters.length + 1} AND $${parameters.length + 2}`;
   const buckets = await database.select<SizedBucket>(sizes, parameters);
-  for (const group of groupsOf(buckets, REVIEWS_A_PAGE, ({ size }) => size)) {
+  for (const group of groupsOf(buckets, REVIEWS_A_PAGE, sizeOf)) {
     const parts = Math.ceil(group[0]!.size / REVIEWS_A_PAGE);
     for (let part = 0; part < parts; part++) {
       const rows = `FROM reviews WHERE ${where} AND ${days} AND keyHash % ${parts} = ${part}`;
