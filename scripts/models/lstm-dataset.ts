@@ -49,7 +49,7 @@ export function writeDataset({ training, tuning }: Corpus, folder: string): void
 
   const vocabulary = choosePieces(parts.training!);
   const index = HashIndex.of(vocabulary);
-  const encoder = new SequenceEncoder((hash) => index.find(hash));
+  const encoder = new SequenceEncoder(index);
   // Encoded in one call, so that all parts share their token numbers.
   const { tokens, offsets } = encoder.encode(Object.values(parts).flatMap((rows) => rows.map((row) => row.text)));
   let first = 0;

@@ -1,7 +1,7 @@
+import { withRoom } from '../room.js';
 import type { HashIndex } from '../text/hash.js';
-import { Lexicon, type LexiconOptions } from './lexicon.js';
+import { Lexicon, type LexiconOptions, type Reading } from './lexicon.js';
 import { EDGE, PIECES, pairOf } from './pieces.js';
-import { withRoom } from './room.js';
 
 export type LinearKind = 'nb' | 'lr';
 
@@ -11,64 +11,72 @@ export interface Bags {
   offsets: Int32Array;
 }
 
-export interface BagOptions extends LexiconOptions {
-  /** Adds every feature that is met to the vocabulary. */
-  collect?: boolean;
-}
-
 /** Turns each text into the set of its tokens' pieces and its pairs of tokens. A text not understood has none. */
 export class BagEncoder {
   private readonly lexicon: Lexicon;
   /** A bit for each row, set while it is in the text at hand. Small enough to stay in the processor's cache. */
   private seen: Int32Array = new Int32Array(1024);
   private pairs: Int32Array = new Int32Array(256);
+  private pairRows: Int32Array = new Int32Array(256);
   private bag: Int32Array = new Int32Array(4096);
 
   constructor(
     private readonly vocabulary: HashIndex,
-    private readonly options: BagOptions = {},
+    private readonly options: LexiconOptions = {},
   ) {
-    this.lexicon = new Lexicon((hash) => (options.collect ? vocabulary.add(hash) : vocabulary.find(hash)), options);
+    this.lexicon = new Lexicon(vocabulary, options);
   }
 
   encode(texts: readonly string[]): Bags {
-    const { lexicon } = this;
-    const offsets = new Int32Array(texts.length + 1);
-    let length = 0;
-    for (let index = 0; index < texts.length; index++) {
-      lexicon.forgetIfFull();
-      const count = lexicon.read(texts[index]!);
-      if (lexicon.understood) length = this.append(length, count);
-      offsets[index + 1] = length;
-    }
-    return { rows: this.bag.slice(0, length), offsets };
+    const reading = this.lexicon.read(texts);
+    this.findPairs(reading);
+    const offsets = this.fillBag(reading);
+    return { rows: this.bag.slice(0, offsets[texts.length]), offsets };
   }
 
-  /** Adds the features of the text last read, each once, and returns the bag's new length. */
-  private append(start: number, count: number): number {
-    const { tokens, hashes, rows, ends } = this.lexicon;
-    this.pairs = withRoom(this.pairs, count + 1);
-    this.bag = withRoom(this.bag, start + count * (PIECES + 1) + 1);
-    const { pairs, bag } = this;
-    for (let at = 0; at <= count; at++) {
-      pairs[at] = pairOf(at > 0 ? hashes[at - 1]! : EDGE, at < count ? hashes[at]! : EDGE);
+  /** A text has one pair more than it has tokens, so the pair that ends in token `at` of text `i` is at `at + i`. */
+  private findPairs({ hashes, offsets }: Reading): void {
+    const texts = offsets.length - 1;
+    const count = offsets[texts]! + texts;
+    this.pairs = withRoom(this.pairs, count);
+    this.pairRows = withRoom(this.pairRows, count);
+    const { pairs, pairRows, vocabulary } = this;
+    for (let text = 0, at = 0; text < texts; text++) {
+      let before = EDGE;
+      for (const end = offsets[text + 1]!; at < end; before = hashes[at++]!)
+        pairs[at + text] = pairOf(before, hashes[at]!);
+      pairs[at + text] = pairOf(before, EDGE);
     }
-    if (this.options.collect) for (let at = 0; at <= count; at++) pairs[at] = this.vocabulary.add(pairs[at]!);
-    else this.vocabulary.findEach(pairs, count + 1);
+    if (this.options.collect) for (let at = 0; at < count; at++) vocabulary.add(pairs[at]!);
+    vocabulary.findEach(pairs, count, pairRows);
+  }
 
+  /** Returns where each text's features start in the bag. */
+  private fillBag({ tokens, offsets }: Reading): Int32Array {
+    const texts = offsets.length - 1;
+    const bagEnds = new Int32Array(texts + 1);
+    let end = 0;
+    this.bag = withRoom(this.bag, offsets[texts]! * (PIECES + 1) + texts);
     this.seen = withRoom(this.seen, (this.vocabulary.size >> 5) + 1);
-    const { seen } = this;
-    // Row 0 stands for an unknown feature, so it counts as seen.
-    seen[0]! |= 1;
-    let end = start;
-    for (let at = 0; at < count; at++) {
-      const token = tokens[at]!;
-      for (let piece = ends[token - 1]!; piece < ends[token]!; piece++) end = addOnce(rows[piece]!, bag, end, seen);
-      end = addOnce(pairs[at]!, bag, end, seen);
+    const { rows, ends } = this.lexicon;
+    const { pairRows, bag, seen } = this;
+    for (let text = 0, at = 0; text < texts; text++) {
+      const start = end;
+      const last = offsets[text + 1]!;
+      // Row 0 stands for an unknown feature, so it counts as seen.
+      seen[0] = 1;
+      if (at < last) {
+        for (; at < last; at++) {
+          const token = tokens[at]!;
+          for (let piece = ends[token - 1]!; piece < ends[token]!; piece++) end = addOnce(rows[piece]!, bag, end, seen);
+          end = addOnce(pairRows[at + text]!, bag, end, seen);
+        }
+        end = addOnce(pairRows[at + text]!, bag, end, seen);
+      }
+      for (let feature = start; feature < end; feature++) seen[bag[feature]! >> 5] = 0;
+      bagEnds[text + 1] = end;
     }
-    end = addOnce(pairs[count]!, bag, end, seen);
-    for (let at = start; at < end; at++) seen[bag[at]! >> 5] = 0;
-    return end;
+    return bagEnds;
   }
 }
 

@@ -3,10 +3,10 @@ import { basename } from 'node:path';
 import { codeOf, messageOf, UserError } from '../errors.js';
 import { packagePath } from '../package-root.js';
 import { HashIndex } from '../text/hash.js';
-import { BagEncoder } from './bags.js';
+import { BagEncoder, type Bags } from './bags.js';
 import { MODEL_KINDS, MODEL_REMEDY, type ModelFile, parseModelFile } from './model-file.js';
 import { PIECES } from './pieces.js';
-import { type Prediction, predictionsOf, withNoOpinion } from './prediction.js';
+import { noOpinion, type Prediction, predictionAt } from './prediction.js';
 import { type Inputs, loadRuntime, type RuntimeName, type RuntimeOptions } from './runtime.js';
 import { SequenceEncoder } from './sequences.js';
 
@@ -33,7 +33,9 @@ export interface Batch {
 }
 
 /** Texts are encoded this many at a time, which bounds memory however many are given. */
-export const CHUNK = { lstm: 8192, nb: 2048, lr: 512 };
+export const CHUNK = 8192;
+/** Few enough for a linear graph's running totals to stay in the processor's cache. */
+const BAGS_PER_BATCH = 2048;
 
 /** The file of a shipped model's name, or of a path ending in `.onnx`. */
 export function modelPath(model: string): string {
@@ -66,34 +68,31 @@ export async function openClassifier(
     throw new UserError(`The model ${model} cannot be run: ${messageOf(cause)}`, { remedy: MODEL_REMEDY, cause });
   });
   const batchesOf = batcherFor(file);
-  const { kind, neutralWeight, checksum } = file;
+  const { neutralWeight, checksum } = file;
 
   async function classify(texts: readonly string[]): Promise<Prediction[]> {
-    const predictions: Prediction[] = [];
-    for (let first = 0; first < texts.length; first += CHUNK[kind]) {
-      const some = texts.slice(first, first + CHUNK[kind]);
-      const probabilities = withNoOpinion(some.length);
-      for (const { members, inputs } of batchesOf(some)) scatter(await session.run(inputs), members, probabilities);
-      predictions.push(...predictionsOf(probabilities, neutralWeight));
+    const predictions = new Array<Prediction | undefined>(texts.length).fill(undefined);
+    for (let first = 0; first < texts.length; first += CHUNK) {
+      for (const { members, inputs } of batchesOf(texts.slice(first, first + CHUNK))) {
+        scatter(await session.run(inputs), members, first, predictions);
+      }
     }
-    return predictions;
+    return predictions.map((prediction) => prediction ?? noOpinion(neutralWeight));
+  }
+
+  function scatter(output: Float32Array, members: Batch['members'], first: number, all: unknown[]): void {
+    for (let row = 0; row < members.length; row++)
+      all[first + members[row]!] = predictionAt(output, row, neutralWeight);
   }
 
   return { name: basename(model), runtime: runtime.name, checksum, classify };
-}
-
-/** Copies a batch's rows of three to its members' places. */
-function scatter(output: Float32Array, members: Batch['members'], all: Float32Array): void {
-  for (let row = 0; row < members.length; row++) {
-    for (let label = 0; label < 3; label++) all[3 * members[row]! + label] = output[3 * row + label]!;
-  }
 }
 
 /** How a model's texts become its graph's inputs. Texts in which it knows nothing are in no batch. */
 export function batcherFor({ kind, vocabulary }: ModelFile): (texts: readonly string[]) => Batch[] {
   const index = HashIndex.of(vocabulary);
   if (kind === 'lstm') {
-    const encoder = new SequenceEncoder((hash) => index.find(hash));
+    const encoder = new SequenceEncoder(index);
     return (texts) =>
       encoder.batches(texts).map(({ members, length, pieces, tokens }) => ({
         members,
@@ -105,15 +104,25 @@ export function batcherFor({ kind, vocabulary }: ModelFile): (texts: readonly st
   }
   const encoder = new BagEncoder(index, { backOff: kind === 'nb' });
   return (texts) => {
-    const { rows, offsets } = encoder.encode(texts);
-    const members: number[] = [];
-    for (let text = 0; text < texts.length; text++) if (offsets[text + 1]! > offsets[text]!) members.push(text);
-    const column = (data: Int32Array): Inputs[string] => ({ data, shape: [data.length] });
-    const inputs = {
-      features: column(rows),
-      first: column(new Int32Array(members.map((text) => offsets[text]!))),
-      last: column(new Int32Array(members.map((text) => offsets[text + 1]! - 1))),
-    };
-    return members.length > 0 ? [{ members, inputs }] : [];
+    const bags = encoder.encode(texts);
+    const batches: Batch[] = [];
+    for (let first = 0; first < texts.length; first += BAGS_PER_BATCH) {
+      const batch = bagBatch(bags, first, Math.min(first + BAGS_PER_BATCH, texts.length));
+      if (batch.members.length > 0) batches.push(batch);
+    }
+    return batches;
   };
+}
+
+function bagBatch({ rows, offsets }: Bags, from: number, to: number): Batch {
+  const members: number[] = [];
+  for (let text = from; text < to; text++) if (offsets[text + 1]! > offsets[text]!) members.push(text);
+  const start = offsets[from]!;
+  const column = (data: Int32Array): Inputs[string] => ({ data, shape: [data.length] });
+  const inputs = {
+    features: column(rows.subarray(start, offsets[to])),
+    first: column(new Int32Array(members.map((text) => offsets[text]! - start))),
+    last: column(new Int32Array(members.map((text) => offsets[text + 1]! - 1 - start))),
+  };
+  return { members, inputs };
 }

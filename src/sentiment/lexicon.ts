@@ -1,10 +1,7 @@
+import { withRoom } from '../room.js';
 import { HashIndex } from '../text/hash.js';
 import { TokenScanner } from '../text/tokens.js';
 import { FIRST_GRAM, isLatin, PIECES, piecesOf, WHOLE_WORD_PIECES } from './pieces.js';
-import { withRoom } from './room.js';
-
-/** The row of a model's weights for a feature's hash, or 0 for a feature it does not have. */
-export type RowOf = (hash: number) => number;
 
 export interface LexiconOptions {
   /**
@@ -12,29 +9,47 @@ export interface LexiconOptions {
    * so overlapping runs of letters would mislead it.
    */
   backOff?: boolean;
+  /** Adds every feature that is met to the vocabulary. */
+  collect?: boolean;
 }
 
 /** A longer text is read as its start and its end, which bounds the work for any one review. */
 const MAX_CHARACTERS = 8000;
+/** Enough texts for their look-ups to overlap, and few enough for their tokens to stay in the processor's cache. */
+const TEXTS_AT_ONCE = 32;
 const MAX_REMEMBERED = 100_000;
 /** Not punctuation, nor the x that the normaliser parts from whatever follows it. */
 const MEANINGFUL = /^(?!x$)[\p{L}\p{N}\p{So}\p{Extended_Pictographic}]/u;
+
+function shortened(text: string): string {
+  const half = MAX_CHARACTERS / 2;
+  return text.length > MAX_CHARACTERS ? `${text.slice(0, half)} ${text.slice(-half)}` : text;
+}
+
+/** Text `i` has the tokens `tokens[offsets[i]]` up to `tokens[offsets[i + 1]]`. A text not understood has none. */
+export interface Reading {
+  tokens: Int32Array;
+  hashes: Int32Array;
+  offsets: Int32Array;
+}
 
 /** Turns texts into numbered tokens, and works out the pieces of each distinct token only once. */
 export class Lexicon {
   /** Token `n` has the known pieces `rows[ends[n - 1]]` up to `rows[ends[n]]`. Packed, more of them stay in the cache. */
   rows: Int32Array = new Int32Array(1024);
   ends: Int32Array = new Int32Array(1024);
-  /** The token numbers of the text last read. */
-  tokens: Int32Array = new Int32Array(256);
-  /** Whether the model knows any word or emoji in the text last read. */
-  understood = false;
+  private tokens: Int32Array = new Int32Array(256);
+  private hashes: Int32Array = new Int32Array(256);
+  private found: Int32Array = new Int32Array(256);
+  private readonly scanEnds = new Int32Array(TEXTS_AT_ONCE);
+  private readonly pieces = new Int32Array(PIECES);
+  private readonly pieceRows = new Int32Array(PIECES);
   private known: Int32Array = new Int32Array(1024);
   private numbers = new HashIndex();
   private readonly scanner = new TokenScanner();
 
   constructor(
-    private readonly rowOf: RowOf,
+    private readonly vocabulary: HashIndex,
     private readonly options: LexiconOptions = {},
   ) {}
 
@@ -43,27 +58,43 @@ export class Lexicon {
     return this.numbers.size;
   }
 
-  /** The token hashes of the text last read. */
-  get hashes(): Int32Array {
-    return this.scanner.hashes;
+  /** Each reading overwrites the last, and token numbers given out before it may lose their meaning. */
+  read(texts: readonly string[]): Reading {
+    // Keeps memory bounded in a long-running process.
+    if (this.size > MAX_REMEMBERED) this.numbers = new HashIndex(MAX_REMEMBERED);
+    const offsets = new Int32Array(texts.length + 1);
+    for (let first = 0; first < texts.length; first += TEXTS_AT_ONCE) {
+      this.readSome(texts, first, Math.min(first + TEXTS_AT_ONCE, texts.length), offsets);
+    }
+    return { tokens: this.tokens, hashes: this.hashes, offsets };
   }
 
-  /** Returns the number of tokens. */
-  read(text: string): number {
-    const half = MAX_CHARACTERS / 2;
-    const count = this.scanner.scan(
-      text.length > MAX_CHARACTERS ? `${text.slice(0, half)} ${text.slice(-half)}` : text,
-    );
-    this.tokens = withRoom(this.tokens, count);
-    const { tokens, numbers } = this;
-    const { hashes } = this.scanner;
-    let understood = false;
-    for (let at = 0; at < count; at++) {
-      tokens[at] = numbers.find(hashes[at]!) || this.learn(at);
-      understood ||= this.known[tokens[at]!] === 1;
+  private readSome(texts: readonly string[], first: number, last: number, offsets: Int32Array): void {
+    const { scanner, scanEnds } = this;
+    let count = 0;
+    for (let text = first; text < last; text++) {
+      scanEnds[text - first] = count = scanner.scan(shortened(texts[text]!), count);
     }
-    this.understood = understood;
-    return count;
+    let length = offsets[first]!;
+    this.found = withRoom(this.found, count);
+    this.tokens = withRoom(this.tokens, length + count);
+    this.hashes = withRoom(this.hashes, length + count);
+    const { found, tokens, hashes } = this;
+    const scanned = scanner.hashes;
+    this.numbers.findEach(scanned, count, found);
+    for (let at = 0; at < count; at++) found[at] ||= this.numbers.find(scanned[at]!) || this.learn(at);
+
+    const { known } = this;
+    for (let text = first, at = 0; text < last; text++) {
+      let understood = 0;
+      for (const end = scanEnds[text - first]!; at < end; at++) {
+        understood ||= known[found[at]!]!;
+        tokens[length] = found[at]!;
+        hashes[length++] = scanned[at]!;
+      }
+      if (!understood) length = offsets[text]!;
+      offsets[text + 1] = length;
+    }
   }
 
   /** `PIECES` rows for each of these token numbers: the known ones, and then zeros. */
@@ -77,11 +108,6 @@ export class Lexicon {
     return padded;
   }
 
-  /** Keeps memory bounded in a long-running process. Token numbers given out earlier lose their meaning. */
-  forgetIfFull(): void {
-    if (this.size > MAX_REMEMBERED) this.numbers = new HashIndex(MAX_REMEMBERED);
-  }
-
   private learn(at: number): number {
     const hash = this.scanner.hashes[at]!;
     const token = this.numbers.add(hash);
@@ -90,13 +116,17 @@ export class Lexicon {
     this.ends = withRoom(this.ends, token + 1);
     this.known = withRoom(this.known, token + 1);
     const text = this.scanner.token(at);
+    const { vocabulary, pieceRows, options } = this;
     // A token's first piece is itself, and backing off needs no other once that is known.
-    const pieces = this.options.backOff && this.rowOf(hash) !== 0 ? [hash] : piecesOf(text);
+    const pieces = options.backOff && vocabulary.find(hash) !== 0 ? [hash] : piecesOf(text);
+    for (let piece = 0; piece < pieces.length; piece++) this.pieces[piece] = pieces[piece]!;
+    if (options.collect) for (const piece of pieces) vocabulary.add(piece);
+    vocabulary.findEach(this.pieces, pieces.length, pieceRows);
     let whole = false;
     let grams = 0;
     for (let piece = 0; piece < pieces.length; piece++) {
-      if (whole && this.options.backOff) break;
-      const row = this.rowOf(pieces[piece]!);
+      if (whole && options.backOff) break;
+      const row = pieceRows[piece]!;
       if (row === 0) continue;
       this.rows[next++] = row;
       if (piece < WHOLE_WORD_PIECES) whole = true;

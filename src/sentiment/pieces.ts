@@ -35,7 +35,7 @@ export function piecesOf(token: string): number[] {
   let consonants = CONSONANT_SEED;
   for (let at = 0; at < letters.length; at++) {
     const code = letters.codePointAt(at)!;
-    if (code > 0xffff) at++;
+    at += code > 0xffff ? 1 : 0;
     if (code === marked[marked.length - 1]) continue;
     root = extendHash(root, code);
     if (at === 0 || !isVowel(code)) consonants = extendHash(consonants, code);

@@ -20,7 +20,7 @@ export function decide(negative: number, neutral: number, positive: number, neut
 const rounded = (probability: number): number => Math.round(probability * 10_000) / 10_000;
 
 /** The prediction for one row of a model's output. */
-function predictionAt(output: Float32Array, row: number, neutralWeight: number): Prediction {
+export function predictionAt(output: Float32Array, row: number, neutralWeight: number): Prediction {
   const negative = rounded(output[3 * row]!);
   const positive = rounded(output[3 * row + 2]!);
   const neutral = Math.max(0, rounded(1 - negative - positive));
@@ -32,14 +32,9 @@ function predictionAt(output: Float32Array, row: number, neutralWeight: number):
   };
 }
 
-/** Probabilities for so many texts, as for one in which the model knows nothing. Every rule calls that neutral. */
-export function withNoOpinion(texts: number): Float32Array {
-  return new Float32Array(3 * texts).fill(1 / 3);
-}
+const EVEN = new Float32Array(3).fill(1 / 3);
 
-export function predictionsOf(probabilities: Float32Array, neutralWeight: number): Prediction[] {
-  const predictions: Prediction[] = [];
-  for (let row = 0; 3 * row < probabilities.length; row++)
-    predictions.push(predictionAt(probabilities, row, neutralWeight));
-  return predictions;
+/** For a text in which the model knows nothing. Every rule calls that neutral. */
+export function noOpinion(neutralWeight: number): Prediction {
+  return predictionAt(EVEN, 0, neutralWeight);
 }

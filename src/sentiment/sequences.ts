@@ -1,5 +1,5 @@
-import { Lexicon, type RowOf } from './lexicon.js';
-import { withRoom } from './room.js';
+import type { HashIndex } from '../text/hash.js';
+import { Lexicon } from './lexicon.js';
 
 /** A longer review is read as its first and last halves of this: the verdict is often at the end. */
 const MAX_TOKENS = 128;
@@ -27,22 +27,22 @@ export interface SequenceBatch {
 export class SequenceEncoder {
   readonly lexicon: Lexicon;
 
-  constructor(rowOf: RowOf) {
-    this.lexicon = new Lexicon(rowOf);
+  constructor(vocabulary: HashIndex) {
+    this.lexicon = new Lexicon(vocabulary);
   }
 
   encode(texts: readonly string[]): Sequences {
-    const { lexicon } = this;
-    lexicon.forgetIfFull();
-    let tokens: Int32Array = new Int32Array(0);
+    const read = this.lexicon.read(texts);
+    const tokens = new Int32Array(read.offsets[texts.length]!);
     let length = 0;
     const offsets = new Int32Array(texts.length + 1);
     for (let index = 0; index < texts.length; index++) {
-      const count = lexicon.read(texts[index]!);
-      const kept = lexicon.understood ? Math.min(count, MAX_TOKENS) : 0;
-      tokens = withRoom(tokens, length + kept);
-      for (let at = 0; at < kept; at++)
-        tokens[length++] = lexicon.tokens[at < MAX_TOKENS / 2 ? at : at + count - kept]!;
+      const start = read.offsets[index]!;
+      const count = read.offsets[index + 1]! - start;
+      const kept = Math.min(count, MAX_TOKENS);
+      for (let at = 0; at < kept; at++) {
+        tokens[length++] = read.tokens[start + (at < MAX_TOKENS / 2 ? at : at + count - kept)]!;
+      }
       offsets[index + 1] = length;
     }
     return { tokens: tokens.subarray(0, length), offsets };

@@ -1,6 +1,5 @@
 import { HashIndex, hashOf } from './hash.js';
 import { LANGUAGE_WORDS } from './language-words.js';
-import { normalise } from './normalise.js';
 import { TokenScanner } from './tokens.js';
 
 const UNDETERMINED = 'und';
@@ -61,7 +60,7 @@ const scores = new Float64Array(LANGUAGES.length);
 export function detectLanguage(whole: string): string {
   const text = whole.slice(0, MAX_CHARACTERS);
   const count = scanner.scan(text);
-  const byScript = BEYOND_LATIN.test(text) ? languageOfScript(normalise(text)) : undefined;
+  const byScript = BEYOND_LATIN.test(text) ? languageOfScript(scanner.token(0, count)) : undefined;
   if (byScript) return byScript;
 
   evidence ??= buildEvidence();

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { HashIndex, hashOf } from '../../src/text/hash.js';
-import { normalise } from '../../src/text/normalise.js';
 import { TokenScanner, tokenize } from '../../src/text/tokens.js';
 
 const anyText = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: 'grapheme' }), fc.string());
@@ -33,7 +32,7 @@ describe('tokenize', () => {
     const stretchy = fc.string({ unit: fc.constantFrom(..."aAxXt's.!1 éÉ\u0301’👍Σｓ，🏽", 'http://') });
     fc.assert(
       fc.property(fc.oneof(anyText, stretchy), (text) => {
-        expect(normalise(text + needsEveryRule)).toBe(normalise(text) + normalise(needsEveryRule));
+        expect(tokenize(text + needsEveryRule)).toEqual([...tokenize(text), ...tokenize(needsEveryRule)]);
       }),
       seeded,
     );
@@ -50,6 +49,19 @@ describe('tokenize', () => {
       seeded,
     );
   });
+
+  it('keeps the tokens of earlier texts when asked to', () => {
+    const scanner = new TokenScanner();
+    fc.assert(
+      fc.property(fc.array(anyText, { maxLength: 60, size: 'max' }), (texts) => {
+        const count = texts.reduce((kept, text) => scanner.scan(text, kept), 0);
+        const tokens = texts.flatMap((text) => tokenize(text));
+        expect(Array.from({ length: count }, (_, index) => scanner.token(index))).toEqual(tokens);
+        expect([...scanner.hashes.subarray(0, count)]).toEqual(tokens.map((token) => hashOf(token)));
+      }),
+      seeded,
+    );
+  });
 });
 
 describe('HashIndex', () => {
@@ -62,8 +74,9 @@ describe('HashIndex', () => {
         expect([...hashes].map((hash) => index.add(hash))).toEqual([...hashes].map((hash) => numbers.get(hash)));
         const sought = hashes.map((hash, at) => hash ^ (at % 2));
         const expected = [...sought].map((hash) => numbers.get(hash) ?? 0);
-        index.findEach(sought, sought.length);
-        expect([...sought]).toEqual(expected);
+        const found = new Int32Array(sought.length);
+        index.findEach(sought, sought.length, found);
+        expect([...found]).toEqual(expected);
         expect([...index.hashes()]).toEqual(distinct);
         expect(distinct.map((hash) => index.find(~hash))).toEqual(distinct.map((hash) => numbers.get(~hash) ?? 0));
       }),

@@ -43,8 +43,8 @@ async function bareRate() {
   function prepare(some) {
     /** @type {Record<string, import('onnxruntime-web').Tensor>[]} */
     const calls = [];
-    for (let first = 0; first < some.length; first += CHUNK.lstm) {
-      for (const { inputs } of batchesOf(some.slice(first, first + CHUNK.lstm))) {
+    for (let first = 0; first < some.length; first += CHUNK) {
+      for (const { inputs } of batchesOf(some.slice(first, first + CHUNK))) {
         // Copied, since an encoder may use its buffers again.
         const tensors = Object.entries(inputs).map(([name, { data, shape }]) => [
           name,
