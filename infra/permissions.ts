@@ -20,6 +20,7 @@ export function allowClassifier(fn: lambda.Function, storage: Storage): void {
   allowItems(fn, storage, {
     GetItem: ['meta', 'state'],
     BatchGetItem: ['review'],
+    PartiQLInsert: ['review'],
     UpdateItem: ['meta', 'review'],
     BatchWriteItem: ['stale'],
     PutItem: ['state'],

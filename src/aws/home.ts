@@ -44,7 +44,7 @@ function dynamoStore(table: Table): ReviewStore {
   return {
     nextRevision: () => nextRevision(table),
     getReviews: (wanted) => getReviews(table, wanted),
-    putReviews: (reviews) => putReviews(table, reviews),
+    putReviews: (reviews, seemsNew) => putReviews(table, reviews, seemsNew),
     readBuckets: (buckets) => readBuckets(table, buckets),
     scanReviews: (scope) => scanReviews(table, scope),
     markStale: (buckets) => markStale(table, buckets),

@@ -29,7 +29,32 @@ export function requiredVariable(name: keyof typeof ENVIRONMENT): string {
   throw new UserError(`${ENVIRONMENT[name]} is not set.`, { remedy: 'Deploy again with `npx cdk deploy`.' });
 }
 
-/** Makes a Lambda handler. Clients last one invocation, since sockets do not survive the freeze between two. */
+/** An idle connection may die unnoticed while Lambda has the process frozen. After a pause this short none has. */
+const LONGEST_PAUSE_MS = 3000;
+
+/** What the last invocation left. A busy shard's batches follow closely, and are spared dozens of TLS handshakes. */
+let spare: { home: AwsHome; place: string; leftAt: number } | undefined;
+
+async function withHome<Result>(work: (home: AwsHome) => Promise<Result>): Promise<Result> {
+  const resources = {
+    table: requiredVariable('table'),
+    stream: requiredVariable('stream'),
+    lakeBucket: requiredVariable('lakeBucket'),
+    setAsideBucket: requiredVariable('setAsideBucket'),
+  };
+  const place = JSON.stringify([resources, process.env.AWS_ENDPOINT_URL]);
+  const last = spare;
+  spare = undefined;
+  const isFresh = last?.place === place && Date.now() - last.leftAt < LONGEST_PAUSE_MS;
+  if (!isFresh) await last?.home.close();
+  const home = isFresh ? last.home : openAwsHome(resources);
+  try {
+    return await work(home);
+  } finally {
+    spare = { home, place, leftAt: Date.now() };
+  }
+}
+
 export function lambdaHandler<Event, Result>(
   work: (invocation: Invocation, event: Event) => Promise<Result>,
 ): (event: Event, context: LambdaContext) => Promise<Result> {
@@ -37,24 +62,17 @@ export function lambdaHandler<Event, Result>(
     const allowed = context.getRemainingTimeInMillis();
     const deadline = Date.now() + allowed;
     const shouldStop = (): boolean => context.getRemainingTimeInMillis() < allowed * RESERVE;
-    let home: AwsHome | undefined;
     try {
       const config = loadConfig(process.env[ENVIRONMENT.config] ?? packagePath(BUNDLED_CONFIG));
-      home = openAwsHome({
-        table: requiredVariable('table'),
-        stream: requiredVariable('stream'),
-        lakeBucket: requiredVariable('lakeBucket'),
-        setAsideBucket: requiredVariable('setAsideBucket'),
+      return await withHome(async (home) => {
+        await checkFormat(home.table);
+        return work({ config, home, deadline, shouldStop }, event);
       });
-      await checkFormat(home.table);
-      return await work({ config, home, deadline, shouldStop }, event);
     } catch (error) {
       const failure = describeError(error);
       log('error', 'failed', failure);
       // Lambda logs whatever is thrown, with its causes.
       throw Object.assign(new Error(failure.message), { name: failure.error });
-    } finally {
-      await home?.close();
     }
   };
 }

@@ -6,7 +6,7 @@ import type { StoredReview } from '../review/record.js';
 import { inParallel } from './batching.js';
 import { PARTITIONS } from './names.js';
 import { markStale } from './stale-marks.js';
-import { CONCURRENCY, type Item, keyOf, pack, type Table, type Update, unpack } from './table.js';
+import { CONCURRENCY, type Item, keyOf, pack, type Table, unpack } from './table.js';
 
 /** A partition key takes about 500 reviews a second and 10 GB. Each subject gets this many. Part of the format. */
 const SHARDS = 8;
@@ -49,15 +49,25 @@ export async function getReviews(table: Table, wanted: readonly Identity[]): Pro
  * `buckets` holds the review's bucket and those it has left. One is dropped only after it has been marked, so if this
  * dies between the write and the marks, whoever next writes the review makes them.
  */
-export async function putReviews(table: Table, reviews: readonly StoredReview[]): Promise<void> {
-  const before = await table.updateAll(reviews.map(writeOf));
-  const outcomes = reviews.flatMap((review, index) =>
+export async function putReviews(
+  table: Table,
+  reviews: readonly StoredReview[],
+  seemsNew: (review: StoredReview) => boolean = () => false,
+): Promise<void> {
+  const fresh = reviews.filter(seemsNew);
+  const wentIn = await table.insertAll(fresh.map(itemOf));
+  const inserted = new Set(fresh.filter((_, index) => wentIn[index]));
+  const others = reviews.filter((review) => !inserted.has(review));
+  const before = await inParallel(others, CONCURRENCY, (review) => replace(table, review));
+  const outcomes = others.flatMap((review, index) =>
     before[index] ? { review, buckets: [...new Set(before[index].buckets?.SS).add(review.bucket)] } : [],
   );
-  await markStale(
-    table,
-    outcomes.flatMap(({ review, buckets }) => buckets.map((bucket): Bucket => ({ subject: review.subject, bucket }))),
-  );
+  await markStale(table, [
+    ...inserted,
+    ...outcomes.flatMap(({ review, buckets }) =>
+      buckets.map((bucket): Bucket => ({ subject: review.subject, bucket })),
+    ),
+  ]);
   const moved = outcomes.filter(({ buckets }) => buckets.length > 1);
   await inParallel(moved, CONCURRENCY, ({ review }) =>
     table.update(reviewItemKey(review), 'SET #buckets = :buckets', {
@@ -67,19 +77,22 @@ export async function putReviews(table: Table, reviews: readonly StoredReview[])
   );
 }
 
-function writeOf(review: StoredReview): Update {
+function itemOf(review: StoredReview): Item {
   const body = pack(review);
-  const [used, unused] = body.length > INDEXED_BODY_BYTES ? ['#large', '#body'] : ['#body', '#large'];
+  const item = reviewItemKey(review);
+  item[body.length > INDEXED_BODY_BYTES ? 'large' : 'body'] = { B: body };
+  item.edit = { S: editOrder(review) };
+  item.bucket = { S: review.bucket };
+  item.buckets = { SS: [review.bucket] };
+  return item;
+}
+
+/** Gives the item that was there, or null if it holds a newer edit. */
+function replace(table: Table, review: StoredReview): Promise<Item | null> {
+  const { body, large, edit, bucket, buckets } = itemOf(review);
+  const [used, unused] = large ? ['#large', '#body'] : ['#body', '#large'];
   const change = `SET ${used} = :body, #edit = :edit, #bucket = :bucket REMOVE ${unused} ADD #buckets :buckets`;
-  return {
-    key: reviewItemKey(review),
-    change,
-    condition: 'attribute_not_exists(#edit) OR #edit <= :edit',
-    values: {
-      ':body': { B: body },
-      ':edit': { S: editOrder(review) },
-      ':bucket': { S: review.bucket },
-      ':buckets': { SS: [review.bucket] },
-    },
-  };
+  const condition = 'attribute_not_exists(#edit) OR #edit <= :edit';
+  const values = { ':body': (large ?? body)!, ':edit': edit!, ':bucket': bucket!, ':buckets': buckets! };
+  return table.update(reviewItemKey(review), change, { condition, values }, 'OLD');
 }

@@ -1,7 +1,10 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import {
   type AttributeValue,
+  BatchExecuteStatementCommand,
+  type BatchExecuteStatementOutput,
   BatchGetItemCommand,
+  type BatchGetItemOutput,
   BatchWriteItemCommand,
   DeleteItemCommand,
   DynamoDBClient,
@@ -13,10 +16,9 @@ import {
   UpdateItemCommand,
 } from '@aws-sdk/client-dynamodb';
 import { UserError } from '../errors.js';
-import { remembered } from '../remembered.js';
 import { chunksOf, inParallel, sendUntilDone } from './batching.js';
 import { type Connection, clientOptions, isAwsError } from './clients.js';
-import type { Address } from './lean-calls.js';
+import { fromJson, type LeanCall, leanCallsWith, toJson } from './lean-calls.js';
 
 export type Item = Record<string, AttributeValue>;
 
@@ -32,13 +34,6 @@ interface Expressions {
   values?: Item;
 }
 
-export interface Update extends Required<Expressions> {
-  key: Item;
-  change: string;
-}
-
-type StringSets = Record<string, { SS?: string[] }>;
-
 export interface Query {
   where: string;
   values: Item;
@@ -50,6 +45,9 @@ export interface Query {
 
 /** Requests under way at once, within the 50 sockets of the SDK's agent. */
 export const CONCURRENCY = 32;
+
+/** From a policy or an emulator that does not have it. */
+const NO_PARTIQL = ['AccessDeniedException', 'UnknownOperationException', 'ValidationException'];
 
 export const keyOf = (pk: string, sk: string): Item => ({ pk: { S: pk }, sk: { S: sk } });
 
@@ -66,19 +64,12 @@ export const unpack = (bytes: Uint8Array): unknown => JSON.parse(inflateRawSync(
 export class Table {
   readonly #name: string;
   readonly #client: DynamoDBClient;
-  /** Where the SDK last sent a call, by its own rules for endpoints. */
-  #address: Address | undefined;
+  readonly #lean: LeanCall;
 
   constructor(name: string, connection?: Connection) {
     this.#name = name;
     this.#client = new DynamoDBClient(clientOptions(connection));
-    this.#client.middlewareStack.add(
-      (next) => (call) => {
-        this.#address = call.request as Address;
-        return next(call);
-      },
-      { step: 'deserialize' },
-    );
+    this.#lean = leanCallsWith(this.#client);
   }
 
   async get(key: Item): Promise<Item | undefined> {
@@ -91,8 +82,10 @@ export class Table {
     const found: Item[] = [];
     const send = async (Keys: Item[]): Promise<Item[]> => {
       const RequestItems = { [this.#name]: { Keys, ConsistentRead: true } };
-      const { Responses, UnprocessedKeys } = await this.#client.send(new BatchGetItemCommand({ RequestItems }));
-      found.push(...(Responses?.[this.#name] ?? []));
+      const json = await this.#lean<BatchGetItemOutput>('BatchGetItem', { RequestItems });
+      const { Responses, UnprocessedKeys } =
+        json ?? (await this.#client.send(new BatchGetItemCommand({ RequestItems })));
+      for (const item of Responses?.[this.#name] ?? []) found.push(json ? fromJson(item) : item);
       return UnprocessedKeys?.[this.#name]?.Keys ?? [];
     };
     await inParallel(chunksOf(keys, 100), CONCURRENCY, (chunk) => sendUntilDone(chunk, send, throttled));
@@ -115,40 +108,33 @@ export class Table {
     await inParallel(chunksOf(items, 25), CONCURRENCY, (chunk) => sendUntilDone(chunk, send, throttled));
   }
 
-  /** Gives the item as it is afterwards. */
-  update(key: Item, change: string, expressions: Expressions): Promise<Item | null> {
-    const input = { ...this.#write(expressions, change), Key: key, UpdateExpression: change };
-    return unlessRefused(this.#client.send(new UpdateItemCommand({ ...input, ReturnValues: 'ALL_NEW' })));
+  /**
+   * Adds each item whose key is free, and tells for each whether it surely did. PartiQL is the one way to make
+   * conditional writes in batches at their ordinary price. Keys must be distinct.
+   */
+  async insertAll(items: readonly Item[]): Promise<boolean[]> {
+    const inputOf = <Value>(chunk: Item[], encode: (value: AttributeValue) => Value) => ({
+      Statements: chunk.map((item) => ({
+        Statement: `INSERT INTO "${this.#name}" VALUE {'${Object.keys(item).join("': ?, '")}': ?}`,
+        Parameters: Object.values(item).map(encode),
+      })),
+    });
+    const send = async (chunk: Item[]): Promise<boolean[]> => {
+      const answer =
+        (await this.#lean<BatchExecuteStatementOutput>('BatchExecuteStatement', inputOf(chunk, toJson))) ??
+        (await this.#client.send(new BatchExecuteStatementCommand(inputOf(chunk, (value) => value))).catch((error) => {
+          if (!NO_PARTIQL.some((name) => isAwsError(error, name))) throw error;
+        }));
+      const responses = answer?.Responses ?? [];
+      return chunk.map((_, at) => at < responses.length && !responses[at]!.Error);
+    };
+    return (await inParallel(chunksOf(items, 25), CONCURRENCY, send)).flat();
   }
 
-  /**
-   * Updates many items, each under its own condition. Gives for each the string sets that it held before. An update
-   * may be made twice, so it must be one that can be repeated.
-   */
-  async updateAll(updates: readonly Update[]): Promise<(StringSets | null)[]> {
-    const { credentials, region } = this.#client.config;
-    const { LeanCalls } = await import('./lean-calls.js');
-    const lean =
-      this.#address && new LeanCalls(this.#address, { credentials: await credentials(), region: await region() });
-    const namesFor = remembered(namesIn);
-    const inputOf = <Values>({ key, change, condition }: Update, values: Values) =>
-      ({
-        TableName: this.#name,
-        Key: key,
-        UpdateExpression: change,
-        ConditionExpression: condition,
-        ExpressionAttributeNames: namesFor(`${condition} ${change}`),
-        ExpressionAttributeValues: values,
-        ReturnValues: 'ALL_OLD',
-      }) as const;
-    const send = async (update: Update): Promise<{ Attributes?: Item | undefined }> =>
-      (await lean?.send<{ Attributes?: Item }>('UpdateItem', inputOf(update, asJson(update.values)))) ??
-      this.#client.send(new UpdateItemCommand(inputOf(update, update.values)));
-    try {
-      return await inParallel(updates, CONCURRENCY, (update) => unlessRefused(send(update)));
-    } finally {
-      await lean?.close();
-    }
+  /** Gives the item as it is afterwards, or as it was before. */
+  update(key: Item, change: string, expressions: Expressions, gives: 'NEW' | 'OLD' = 'NEW'): Promise<Item | null> {
+    const input = { ...this.#write(expressions, change), Key: key, UpdateExpression: change };
+    return unlessRefused(this.#client.send(new UpdateItemCommand({ ...input, ReturnValues: `ALL_${gives}` })));
   }
 
   async delete(key: Item, expressions: Expressions = {}): Promise<void> {
@@ -218,13 +204,6 @@ export class Table {
 function namesIn(...expressions: (string | undefined)[]): Record<string, string> | undefined {
   const names = expressions.join(' ').match(/#\w+/g);
   return names ? Object.fromEntries(names.map((name) => [name, name.slice(1)])) : undefined;
-}
-
-function asJson(item: Item): object {
-  const json: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(item))
-    json[name] = value.B ? { B: Buffer.from(value.B).toString('base64') } : value;
-  return json;
 }
 
 async function unlessRefused(write: Promise<{ Attributes?: Item | undefined }>): Promise<Item | null> {

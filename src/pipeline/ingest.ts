@@ -15,8 +15,8 @@ export interface IngestContext extends Pick<Home, 'store' | 'lake' | 'setAside'>
 interface Arrival extends Observation {
   key: string;
   subject: string;
-  stored?: StoredReview | undefined;
-  analysis?: Analysis | undefined;
+  stored: StoredReview | undefined;
+  analysis: Analysis | undefined;
 }
 
 /**
@@ -48,7 +48,7 @@ export async function ingest(observations: readonly Observation[], context: Inge
     written = analysed.map((change) => toStored(change, revision, context.dayOf));
     // The lake goes first: once the store has a review, a retry sees nothing to write.
     await lake.append(written);
-    await store.putReviews(written);
+    await store.putReviews(written, ({ key }) => !known.has(key));
   }
   const redelivered = storedFrom(observations, known, written);
   if (redelivered.length > 0) await store.putReviews(redelivered);
@@ -78,7 +78,14 @@ function storedFrom(
 function newestOfEach(observations: readonly Observation[]): Arrival[] {
   const newest = new Map<string, Arrival>();
   for (const { review, seenAt } of observations) {
-    const arrival = { review, seenAt, key: reviewKey(review), subject: review.subject };
+    const arrival = {
+      review,
+      seenAt,
+      key: reviewKey(review),
+      subject: review.subject,
+      stored: undefined,
+      analysis: undefined,
+    };
     const rival = newest.get(arrival.key);
     if (!rival || isNewer(arrival, { date: rival.review.date, seenAt: rival.seenAt })) newest.set(arrival.key, arrival);
   }

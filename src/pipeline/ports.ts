@@ -22,8 +22,9 @@ export interface ReviewStore {
   /**
    * Keeps each review unless a newer edit is stored (see `editOrder`), then marks its bucket stale, and any bucket it
    * has left. Keys are distinct. Putting the very same edit again completes a put that was interrupted.
+   * `seemsNew` is a hint that a review was not there a moment ago. A wrong one only costs time.
    */
-  putReviews(reviews: readonly StoredReview[]): Promise<void>;
+  putReviews(reviews: readonly StoredReview[], seemsNew?: (review: StoredReview) => boolean): Promise<void>;
 
   /** Every review in these buckets, in pages, in any order. If `fields` are named, a store may leave out the others. */
   readBuckets<Field extends keyof StoredReview = keyof StoredReview>(

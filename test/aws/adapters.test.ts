@@ -63,11 +63,41 @@ describe('DynamoDB', () => {
       return action.includes('Batch') ? 'partial' : faults[spared.size % 3];
     };
     const reviews = times(6, onDay);
-    // After a first call, the writes of reviews bypass the SDK until one fails.
-    await aws.home.store.getReviews(reviews);
     await aws.home.store.putReviews(reviews);
     expect(keysOf([...(await aws.home.store.getReviews(reviews)).values()])).toEqual(keysOf(reviews));
     expect(await aws.home.store.staleBuckets()).toHaveLength(6);
+  });
+
+  it('is sent new reviews 25 to a call, and they become the same items as when sent one by one', async () => {
+    const [batched, single] = [await startEmulators(), await startEmulators()];
+    const reviews = [...times(29, () => onDay(0)), aStoredReview({ text: noise(LIMITS.text) })];
+    await batched.home.store.nextRevision();
+    await batched.home.store.putReviews(reviews, () => true);
+    await single.home.store.putReviews(reviews);
+    const writes = batched.calls.filter(({ input }) => JSON.stringify(input).includes('"review#'));
+    expect(writes.map(({ input }) => input.Items.length).sort()).toEqual([25, 5]);
+    const stored = async (aws: Emulators) => (await items(aws)).filter(({ pk }) => pk.S.startsWith('review#'));
+    expect(await stored(batched)).toHaveLength(30);
+    expect(await stored(batched)).toEqual(await stored(single));
+  });
+
+  it.each([
+    ['throttle', 1],
+    ['error', 1],
+    ['lose-answer', 1],
+    ['partial', 1],
+    ['none', 1],
+    ['deny', Number.POSITIVE_INFINITY],
+  ] as const)('stores and marks new reviews when their batch meets the fault "%s"', async (fault, often) => {
+    const aws = await startEmulators();
+    let met = 0;
+    aws.fault = ({ action }) => (action === 'dynamodb:PartiQLInsert' && met++ < often ? fault : undefined);
+    const reviews = times(4, onDay);
+    await aws.home.store.getReviews(reviews);
+    await aws.home.store.putReviews(reviews, () => true);
+    expect(met).toBeGreaterThan(0);
+    expect(await aws.home.store.getReviews(reviews)).toEqual(new Map(reviews.map((review) => [review.key, review])));
+    expect(await aws.home.store.staleBuckets()).toHaveLength(4);
   });
 
   it('does not take its own repeated write of a cursor for a rival', async () => {

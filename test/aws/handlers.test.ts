@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { describeError } from '../../src/aws/telemetry.js';
 import type { Home } from '../../src/pipeline/ports.js';
 import { encodeObservation, observe } from '../../src/review/observation.js';
@@ -112,6 +112,21 @@ describe('the classifier', () => {
     expect(logs().flatMap((line) => line.RecordsSetAside ?? [])).toEqual([2]);
   });
 
+  it('keeps its connections for a batch that follows at once, but not over a pause', async () => {
+    const { aws, invoke } = await aDeployment();
+    const firstPort = async () => {
+      const first = aws.calls.length;
+      await invoke('classifier', { Records: [] });
+      return aws.calls[first]!.port;
+    };
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const port = await firstPort();
+    expect(await firstPort()).toBe(port);
+    vi.setSystemTime(Date.now() + 60_000);
+    expect(await firstPort()).not.toBe(port);
+  });
+
   it('reports only the records that it could not deal with', async () => {
     const { aws, invoke, logs } = await aDeployment();
     const event = kinesisEvent([message(), message(), 'bad']);
@@ -130,7 +145,7 @@ describe('the classifier', () => {
       await invoke('aggregator');
       const edit = kinesisEvent([message({ subject, id: 'a', date: '2026-03-02T00:00:00Z' })]);
       let calls = 0;
-      aws.fault = () => (++calls === fatal ? 'deny' : undefined);
+      aws.fault = () => (++calls >= fatal ? 'deny' : undefined);
       const response = await invoke('classifier', edit).catch(() => failed('0'));
       aws.fault = undefined;
       died = response.batchItemFailures.length > 0;

@@ -126,6 +126,17 @@ export function describeHome(name: string, open: () => Promise<HomeUnderTest>) {
       expect(await all(store.readBuckets([older]))).toEqual([]);
     });
 
+    it('keeps the newest edit, and marks the day it left, when each is wrongly taken for new', async () => {
+      const { store } = await open();
+      const older = aStoredReview({ id: 'a', text: 'older' });
+      const newer = aStoredReview({ id: 'a', text: 'newer', date: '2026-03-05T00:00:00.000Z' });
+      await store.putReviews([older], () => true);
+      await store.clearStale(await store.staleBuckets());
+      for (const review of [newer, older]) await store.putReviews([review], () => true);
+      expect(await all(store.scanReviews({}))).toEqual([newer]);
+      expect((await store.staleBuckets()).map(({ bucket }) => bucket).sort()).toEqual([older.bucket, newer.bucket]);
+    });
+
     it('keeps one edit of a review that several writers each found missing', async () => {
       const { store } = await open();
       for (const id of ['a', 'b', 'c']) {

@@ -3,7 +3,6 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { NodeHttpHandler } from '@smithy/node-http-handler';
 import { onTestFinished, vi } from 'vitest';
-import { LeanCalls } from '../../src/aws/lean-calls.js';
 import { replay } from '../../src/pipeline/replay.js';
 import { type Fault, RESOURCES } from '../support/emulators.js';
 import { aDeployment, kinesisEvent, skipMinutes } from '../support/lambda.js';
@@ -17,7 +16,6 @@ interface Request {
 }
 
 const { handle } = NodeHttpHandler.prototype;
-const { send } = LeanCalls.prototype;
 const { random: realRandom } = Math;
 
 const retried: Fault[] = ['throttle', 'error', 'lose-answer', 'partial', 'none'];
@@ -27,12 +25,12 @@ function stepOf({ headers, method, body }: Request): Step {
   const [api, operation] = headers['x-amz-target']?.split('.') ?? [];
   if (!api || !operation) return { name: `s3:${method}`, writes: method !== 'GET', faults, retried };
   if (/^Batch|PutRecords/.test(operation)) {
-    const { Records, RequestItems } = JSON.parse(new TextDecoder().decode(body));
-    const entries = Records ?? RequestItems[RESOURCES.table].Keys ?? RequestItems[RESOURCES.table];
+    const { Records, Statements, RequestItems } = JSON.parse(new TextDecoder().decode(body));
+    const entries = Records ?? Statements ?? RequestItems[RESOURCES.table].Keys ?? RequestItems[RESOURCES.table];
     faults.push('none', ...(entries.length > 1 ? (['partial', 'partial', 'partial'] as const) : []));
   }
   const name = `${api.split('_')[0]!.toLowerCase()}:${operation}`;
-  return { name, writes: /Put|Update|Write|Delete/.test(operation), faults, retried };
+  return { name, writes: /Put|Update|Write|Execute|Delete/.test(operation), faults, retried };
 }
 
 export const awsRig: OpenRig = async (random) => {
@@ -52,16 +50,8 @@ export const awsRig: OpenRig = async (random) => {
       return answer;
     });
   });
-  const leanSpy = vi.spyOn(LeanCalls.prototype, 'send');
-  leanSpy.mockImplementation(function (this: LeanCalls, operation, input) {
-    return referee.turn(stepOf({ headers: { 'x-amz-target': `DynamoDB.${operation}` } }), (fault) => {
-      aws.fault = () => fault;
-      return send.call(this, operation, input);
-    });
-  });
   onTestFinished(() => {
     spy.mockRestore();
-    leanSpy.mockRestore();
     Math.random = realRandom;
   });
 

@@ -22,7 +22,7 @@ export type { Call };
  * - `throttle`, `error` (500): the call is not carried out, and the SDK retries it.
  * - `deny`: not carried out, and not retried. The quick way to make a step die at a chosen call.
  * - `lose-answer`: carried out, but the connection drops, so the SDK repeats it.
- * - `partial`: of a PutRecords, BatchWriteItem or BatchGetItem, every second entry is left undone. `none`: all are.
+ * - `partial`: of a call with many entries, every second entry is left undone. `none`: all are.
  */
 export type Fault = 'throttle' | 'error' | 'deny' | 'lose-answer' | 'partial' | 'none';
 
@@ -77,6 +77,19 @@ export async function openEmulators({ shards = 1 } = {}) {
     return { ...output, [asked.Keys ? 'UnprocessedKeys' : 'UnprocessedItems']: left.length ? wrap(left) : {} };
   }
 
+  /** dynalite has no PartiQL, so each insert is a conditional put. The rehearsal sends the same statements to ministack. */
+  async function insertEach({ TableName, Items }: Json, done: (index: number) => boolean): Promise<Answer> {
+    if (Items.length > 25) return json({ __type: 'ValidationException' }, 400);
+    const insert = async (Item: Json, index: number) => {
+      if (!done(index)) return { Error: { Code: 'ThrottlingError' } };
+      const ConditionExpression = `attribute_not_exists(${TABLE.partitionKey})`;
+      const { status, output } = await direct('dynamodb:PutItem', { TableName, Item, ConditionExpression });
+      if (status === 200) return { TableName };
+      return { Error: { Code: /ConditionalCheck/.test(output.__type) ? 'DuplicateItem' : 'ValidationError' } };
+    };
+    return json({ Responses: await Promise.all(Items.map(insert)) });
+  }
+
   async function carryOut(call: Call, fault: Fault | undefined): Promise<Answer> {
     const { action, input } = call;
     if (action === 'secretsmanager:GetSecretValue') {
@@ -90,6 +103,9 @@ export async function openEmulators({ shards = 1 } = {}) {
       };
     }
     if (action === 'cloudformation:DescribeStacks') return describeStack(input.StackName);
+    if (action === 'dynamodb:PartiQLInsert') {
+      return insertEach(input, (index) => fault !== 'none' && (fault !== 'partial' || index % 2 === 0));
+    }
     const { status, output } =
       (fault === 'partial' || fault === 'none') && /:(PutRecords|Batch)/.test(action)
         ? { status: 200, output: await inPart(call, (_, index) => fault === 'partial' && index % 2 === 0) }
@@ -101,7 +117,7 @@ export async function openEmulators({ shards = 1 } = {}) {
   const front = createServer(async (incoming, response) => {
     const body = await buffer(incoming).catch(() => null);
     if (!body) return;
-    const call = callOf(incoming, body);
+    const call = { ...callOf(incoming, body), port: incoming.socket.remotePort };
     const service = call.action.split(':')[0]!;
     aws.calls.push(call);
     const fault = await aws.fault?.(call);

@@ -56,6 +56,8 @@ function unitsOf({ action, input, output }: Call): Partial<typeof PRICES> {
           writes({ ...input.Key, ...input.ExpressionAttributeValues }) *
           (input.ExpressionAttributeValues[':bucket'] ? 2 : 1),
       };
+    case 'dynamodb:PartiQLInsert':
+      return { writeUnits: 2 * sum(input.Items.map(writes)) };
     case 'dynamodb:PutItem':
     case 'dynamodb:DeleteItem':
       return { writeUnits: writes(input.Item) };

@@ -8,6 +8,7 @@ import { startOpenSearch } from '../../scripts/services/opensearch.mjs';
 import { type Deployment, openDeployment } from '../../src/aws/deployment.js';
 import { PREFIXES, secretId } from '../../src/aws/names.js';
 import { ObjectStore } from '../../src/aws/object-store.js';
+import { keyOf } from '../../src/aws/table.js';
 import { ALERT_SECRETS } from '../../src/config/alerts.js';
 import { parseConfig } from '../../src/config/config.js';
 import { type Embedded, openEmbedded } from '../../src/local/embedded.js';
@@ -203,6 +204,18 @@ it('takes a spike from Kinesis to a webhook, once, and into the index', async ()
 
   await settleDeployment();
   expect(await indexed('alerts')).toMatchObject([{ subject: spike[0]!.subject }]);
+});
+
+it('has a PartiQL parser other than our own take a batch of inserts, and refuse only the key that is taken', async () => {
+  const item = (sk: string, text: string) => ({
+    ...keyOf('state#rehearsal', sk),
+    body: { B: new TextEncoder().encode(text) },
+    buckets: { SS: [`${text}'s "day"?`] },
+  });
+  const { table } = deployment;
+  expect(await table.insertAll([item('a', 'first')])).toEqual([true]);
+  expect(await table.insertAll([item('a', 'second'), item('b', 'second')])).toEqual([false, true]);
+  expect(await table.partition('state#rehearsal')).toEqual([item('a', 'first'), item('b', 'second')]);
 });
 
 it("made no call to OpenSearch that the aggregator's role would refuse on a domain", () => {
