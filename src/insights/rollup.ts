@@ -1,7 +1,7 @@
 // The stored aggregate: exact counts for one subject and bucket. `rollup-sums.ts` reads it.
 import type { Bucket } from '../review/bucket.js';
 import { type ClassifiedReview, SENTIMENTS, type Sentiment } from '../review/record.js';
-import type { AllCounts } from './counts.js';
+import { type AllCounts, compareText } from './counts.js';
 
 export const ROLLUP_FORMAT = 1;
 
@@ -62,62 +62,83 @@ export const COUNTED_FIELDS = [
 
 type Counted = Pick<ClassifiedReview, (typeof COUNTED_FIELDS)[number]>;
 
+const TABLE_NAMES = Object.keys(COLUMNS) as TableName[];
+const PLACES = Object.fromEntries(TABLE_NAMES.map((name, place) => [name, place])) as Record<TableName, number>;
+
 export class RollupBuilder {
   readonly #bucket: Bucket;
-  readonly #tables = new Map<TableName, Map<string, number[]>>();
-  readonly #reviewers = new Set<string>();
+  /** In the order of `TABLE_NAMES`. */
+  readonly #tables = new Array<Map<string, StoredRow> | undefined>(TABLE_NAMES.length);
+  #reviewers: Set<string> | undefined;
   #total = 0;
 
-  constructor({ subject, bucket }: Bucket) {
-    this.#bucket = { subject, bucket };
+  constructor(bucket: Bucket) {
+    this.#bucket = bucket;
   }
 
   add(review: Counted): void {
-    const counts = countsOf(review);
-    const overall = COLUMNS.overall.map((column) => counts[column]);
+    const adds = additionsOf(review);
     this.#total++;
-    this.#count('overall', '', overall);
-    // These tables' columns are the first few of `overall`.
-    this.#count('hours', review.date?.slice(0, 13), overall);
-    this.#count('ratings', review.rating === null ? null : String(Math.round(review.rating)), overall);
-    this.#count('languages', review.lang, overall);
-    this.#count('versions', review.version, overall);
-    for (const hashtag of review.hashtags) this.#count('hashtags', hashtag, overall);
-
-    if (review.brand !== null || review.category !== null) {
-      const values = COLUMNS.brands.map((column) => counts[column]);
-      this.#count('brands', review.brand, values);
-      this.#count('categories', review.category, values);
-    }
-    if (review.topics.length > 0) {
-      const values = COLUMNS.topics.map((column) => counts[column]);
-      for (const topic of review.topics) this.#count('topics', topic, values);
-    }
-    for (const { aspect, sentiment } of review.aspects) this.#count('aspects', aspect, ONE[sentiment]);
-    if (review.authorHash !== null) this.#reviewers.add(review.authorHash);
+    this.#count(PLACES.overall, '', adds.overall);
+    this.#count(PLACES.hours, review.date?.slice(0, 13), adds.hours);
+    this.#count(PLACES.ratings, review.rating === null ? null : String(Math.round(review.rating)), adds.ratings);
+    this.#count(PLACES.languages, review.lang, adds.languages);
+    this.#count(PLACES.versions, review.version, adds.versions);
+    this.#count(PLACES.brands, review.brand, adds.brands);
+    this.#count(PLACES.categories, review.category, adds.categories);
+    for (const topic of review.topics) this.#count(PLACES.topics, topic, adds.topics);
+    for (const { aspect, sentiment } of review.aspects) this.#count(PLACES.aspects, aspect, ONE[sentiment]);
+    for (const hashtag of review.hashtags) this.#count(PLACES.hashtags, hashtag, adds.hashtags);
+    if (review.authorHash !== null) this.#reviewers = (this.#reviewers ?? new Set()).add(review.authorHash);
   }
 
   finish(): Rollup {
-    const rollup: Rollup = { format: ROLLUP_FORMAT, ...this.#bucket, total: this.#total };
-    for (const name of Object.keys(COLUMNS) as TableName[]) {
-      const table = this.#tables.get(name);
-      if (table) rollup[name] = [...table.keys()].sort().map((key) => storedRow(key, table.get(key)!));
+    const { subject, bucket } = this.#bucket;
+    const rollup: Rollup = { format: ROLLUP_FORMAT, subject, bucket, total: this.#total };
+    for (const [place, table] of this.#tables.entries()) {
+      if (table) rollup[TABLE_NAMES[place]!] = [...table.values()].sort((a, b) => compareText(a[0], b[0]));
     }
-    if (this.#reviewers.size > 0) rollup.reviewers = [...this.#reviewers].sort();
+    if (this.#reviewers) rollup.reviewers = [...this.#reviewers].sort();
     return rollup;
   }
 
-  #count(name: TableName, key: string | null | undefined, values: readonly number[]): void {
+  /** No value is negative, so a sum of rows without trailing zeros has none. */
+  #count(place: number, key: string | null | undefined, values: readonly number[]): void {
     if (key == null) return;
-    let table = this.#tables.get(name);
-    if (!table) {
-      table = new Map();
-      this.#tables.set(name, table);
+    this.#tables[place] ??= new Map();
+    const table = this.#tables[place];
+    let row = table.get(key);
+    if (!row) {
+      row = [key];
+      table.set(key, row);
     }
-    const sums = table.get(key);
-    if (!sums) table.set(key, values.slice(0, COLUMNS[name].length));
-    else for (let column = 0; column < sums.length; column++) sums[column] = addExactly(sums[column]!, values[column]!);
+    for (let at = 1; at <= values.length; at++) {
+      row[at] = at < row.length ? addExactly(row[at] as number, values[at - 1]!) : values[at - 1]!;
+    }
   }
+}
+
+type Additions = Record<TableName, number[]>;
+
+/** For whole stars, of which there are few combinations. */
+const ADDITIONS: Additions[] = [];
+
+/** What one review adds to a row of each table, without trailing zeros. */
+function additionsOf(review: Counted): Additions {
+  const { sentiment, rating, recommend, mixed } = review;
+  if (rating !== null && !Number.isInteger(rating)) return inColumns(countsOf(review));
+  const verdict = SENTIMENTS.indexOf(sentiment) + 3 * (recommend === null ? 2 : Number(recommend));
+  const combination = verdict + 9 * Number(mixed) + 18 * (rating ?? 0);
+  ADDITIONS[combination] ??= inColumns(countsOf(review));
+  return ADDITIONS[combination];
+}
+
+function inColumns(counts: AllCounts): Additions {
+  const tables = TABLE_NAMES.map((name) => {
+    const values = COLUMNS[name].map((column) => counts[column]);
+    return [name, values.slice(0, values.findLastIndex((value) => value !== 0) + 1)];
+  });
+  return Object.fromEntries(tables) as Additions;
 }
 
 /** Adds two whole numbers of millionths. The result does not depend on the order of a series of such additions. */
@@ -125,7 +146,7 @@ export function addExactly(a: number, b: number): number {
   return Number.isInteger(b) && Number.isInteger(a) ? a + b : Math.round((a + b) * MILLIONTHS) / MILLIONTHS;
 }
 
-const ONE: Record<Sentiment, number[]> = { negative: [1, 0, 0], neutral: [0, 1, 0], positive: [0, 0, 1] };
+const ONE: Record<Sentiment, number[]> = { negative: [1], neutral: [0, 1], positive: [0, 0, 1] };
 
 const STARS_OF_UNRATED: Record<Sentiment, number> = { negative: 1, neutral: 3, positive: 5 };
 
@@ -158,8 +179,4 @@ export function countsOf(review: Pick<Counted, 'sentiment' | 'rating' | 'recomme
     highButNegative: high * negative,
     lowButPositive: low * positive,
   };
-}
-
-function storedRow(key: string, sums: readonly number[]): StoredRow {
-  return [key, ...sums.slice(0, sums.findLastIndex((sum) => sum !== 0) + 1)];
 }

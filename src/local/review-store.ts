@@ -7,11 +7,16 @@ import type { StoredReview } from '../review/record.js';
 import { BUCKET_COLUMNS, type BucketPage, inBuckets, isSized, type SizedBucket, sizeOf } from './bucket-pages.js';
 import type { Database } from './database.js';
 import { whereOf } from './review-filter.js';
-import { type Parameters, run, select, tableOf } from './sql.js';
+import { type Parameters, run, type Selection, select, selectColumns, tableOf } from './sql.js';
 import { REVIEW_SELECTION, reviewsTable } from './tables.js';
+import { rowsOf } from './transpose.js';
 
 // Reading page by page bounds memory, and leaves the database free for other processes however slow the reader is.
 const REVIEWS_A_PAGE = 10_000;
+/** Without the text a review is small, and every page costs a scan. */
+const COUNTS_A_PAGE = 25_000;
+/** Few enough that the rows are collected as short-lived garbage. */
+const COUNTS_AT_ONCE = 500;
 const ROLLUP_BYTES_A_PAGE = 8_000_000;
 
 // Not `hash`, which may change between DuckDB releases, nor `md5_number_lower`, which gives this ten times slower.
@@ -67,20 +72,28 @@ export class DuckDbReviewStore implements ReviewStore {
     return this.#database.transaction(put, () => this.#database.absences.forget(reviews));
   }
 
-  readBuckets<Field extends keyof StoredReview>(
+  async *readBuckets<Field extends keyof StoredReview>(
     buckets: readonly Bucket[],
     fields?: readonly Field[],
-  ): AsyncIterable<Pick<StoredReview, Field>[]> {
+  ): AsyncGenerator<Pick<StoredReview, Field>[]> {
     const selection = fields?.map((field) => `"${field}"`).join(', ') ?? '*';
-    const sizes = () => (buckets.every(isSized) ? buckets : this.#sizes(inBuckets(buckets)));
-    return this.#pages(sizes, (rows) => `SELECT ${selection} FROM (${rows})`);
+    const isNarrow = fields?.every((field) => field !== 'text') ?? false;
+    const [fetched, atOnce] = isNarrow ? [COUNTS_A_PAGE, COUNTS_AT_ONCE] : [REVIEWS_A_PAGE, Number.POSITIVE_INFINITY];
+    const sizes = buckets.every(isSized) ? buckets : await this.#sizes(inBuckets(buckets));
+    for await (const page of this.#pages(sizes, fetched, (rows) => `SELECT ${selection} FROM (${rows})`)) {
+      for (let start = 0; start < page.length; start += atOnce) {
+        yield rowsOf(page.fields, page.columns, start, Math.min(start + atOnce, page.length));
+      }
+    }
   }
 
-  scanReviews({ subjects, from, to }: Scope): AsyncIterable<StoredReview[]> {
+  async *scanReviews({ subjects, from, to }: Scope): AsyncGenerator<StoredReview[]> {
     const parameters: Parameters = [];
-    const where = whereOf({ subjects, from, to }, parameters);
-    const sizes = () => this.#sizes({ where, parameters });
-    return this.#pages(sizes, (rows) => `${rows} ORDER BY subject, bucket, date, seenAt`);
+    const sizes = await this.#sizes({ where: whereOf({ subjects, from, to }, parameters), parameters });
+    const inOrder = (rows: string): string => `${rows} ORDER BY subject, bucket, date, seenAt`;
+    for await (const { fields, columns, length } of this.#pages(sizes, REVIEWS_A_PAGE, inOrder)) {
+      yield rowsOf(fields, columns, 0, length);
+    }
   }
 
   #sizes({ where, parameters }: BucketPage): Promise<SizedBucket[]> {
@@ -89,18 +102,20 @@ export class DuckDbReviewStore implements ReviewStore {
   }
 
   /** DuckDB fetches each page while the reader is busy with the one before. */
-  async *#pages<Row>(
-    sizes: () => readonly SizedBucket[] | Promise<SizedBucket[]>,
+  async *#pages(
+    sizes: readonly SizedBucket[],
+    limit: number,
     query: (rows: string) => string,
-  ): AsyncGenerator<Row[]> {
-    let fetching: Promise<Row[]> | undefined;
-    for (const group of groupsOf(await sizes(), REVIEWS_A_PAGE, sizeOf)) {
+  ): AsyncGenerator<Selection> {
+    let fetching: Promise<Selection> | undefined;
+    for (const group of groupsOf(sizes, limit, sizeOf)) {
       const page = inBuckets(group);
-      const parts = Math.max(1, Math.ceil(group[0]!.size / REVIEWS_A_PAGE));
+      const parts = Math.max(1, Math.ceil(group[0]!.size / limit));
       for (let part = 0; part < parts; part++) {
         const fetched = await fetching;
-        const rows = `SELECT ${REVIEW_SELECTION} FROM reviews WHERE ${page.where} AND keyHash % ${parts} = ${part}`;
-        fetching = this.#database.select<Row>(query(rows), page.parameters);
+        const share = parts > 1 ? ` AND keyHash % ${parts} = ${part}` : '';
+        const rows = `SELECT ${REVIEW_SELECTION} FROM reviews WHERE ${page.where}${share}`;
+        fetching = this.#database.use((connection) => selectColumns(connection, query(rows), page.parameters));
         // A failure is thrown when the page's turn comes, if the reader is still there.
         fetching.catch(() => {});
         if (fetched) yield fetched;

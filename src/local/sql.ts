@@ -1,4 +1,5 @@
 import type { DuckDBConnection, DuckDBMaterializedResult } from '@duckdb/node-api';
+import { columnsOf, rowsOf } from './transpose.js';
 
 export type Parameters = (string | number | boolean | null)[];
 
@@ -20,28 +21,31 @@ export async function run(
   }
 }
 
-/** The rows of a query as plain objects: big integers as numbers, lists as arrays. */
-export async function select<Row>(
+/** A query's result, which takes less memory than its rows would. */
+export interface Selection {
+  fields: string[];
+  columns: unknown[][];
+  length: number;
+}
+
+/** Big integers come as numbers, and lists as arrays. */
+export async function selectColumns(
   connection: DuckDBConnection,
   sql: string,
   parameters: Parameters = [],
-): Promise<Row[]> {
+): Promise<Selection> {
   const result = await run(connection, `SELECT to_json(list(COLUMNS(*)))::VARCHAR FROM (${sql})`, parameters);
-  const names = result.columnNames();
   const columns = result
     .getChunk(0)
     .getRowValues(0)
     .map((json) => JSON.parse((json as string | null) ?? '[]') as unknown[]);
-  // Copies of one object share its layout, where objects built up key by key would become slow dictionaries.
-  const blank: Record<string, unknown> = JSON.parse(
-    JSON.stringify(Object.fromEntries(names.map((name) => [name, null]))),
-  );
-  const rows = columns[0]!.map(() => ({ ...blank }));
-  for (const [index, name] of names.entries()) {
-    const values = columns[index]!;
-    for (let row = 0; row < rows.length; row++) rows[row]![name] = values[row];
-  }
-  return rows as Row[];
+  return { fields: result.columnNames(), columns, length: columns[0]!.length };
+}
+
+/** The rows of a query as plain objects. */
+export async function select<Row>(connection: DuckDBConnection, sql: string, parameters?: Parameters): Promise<Row[]> {
+  const { fields, columns, length } = await selectColumns(connection, sql, parameters);
+  return rowsOf(fields, columns, 0, length);
 }
 
 /** Adds a value to a query's parameters, and gives its placeholder. */
@@ -56,10 +60,13 @@ export function tableOf<Row>(
   parameters: Parameters,
 ): string {
   const arrays: string[] = [];
-  const columns = (Object.entries(types) as [keyof Row & string, string][]).map(([field, type]) => {
-    const values = rows.map((row) => row[field]);
+  const fields = Object.keys(types) as (keyof Row & string)[];
+  const columns = columnsOf(fields, rows).map((values, index) => {
+    const field = fields[index]!;
+    const type = types[field];
     // Most of a batch's columns are empty or the same throughout. The first gives the number of rows.
-    if (arrays.length > 0 && isUniform(values)) return `${bind(values[0], parameters)}::${type} AS "${field}"`;
+    const same = arrays.length > 0 && constantIn(values, parameters);
+    if (same) return `${same}::${type} AS "${field}"`;
     arrays.push(`${bind(JSON.stringify(values), parameters)}::VARCHAR AS "${field}"`);
     // Parsed a level above the parameters, or the planner would do it itself, value by value.
     return `unnest(from_json(arrays."${field}", '["${type}"]')) AS "${field}"`;
@@ -67,9 +74,13 @@ export function tableOf<Row>(
   return `(SELECT ${columns.join(', ')} FROM (SELECT ${arrays.join(', ')}) AS arrays)`;
 }
 
-function isUniform(values: unknown[]): values is [string | null] {
+/** SQL for the value that fills a column, if one does. */
+function constantIn(values: readonly unknown[], parameters: Parameters): string | undefined {
   const [first] = values;
-  return (first === null || typeof first === 'string') && values.every((value) => value === first);
+  for (const value of values) if (value !== first) return undefined;
+  if (Array.isArray(first)) return first.length === 0 ? '[]' : undefined;
+  if (typeof first === 'boolean' || Number.isSafeInteger(first)) return `(${first})`;
+  return first === null || typeof first === 'string' ? bind(first, parameters) : undefined;
 }
 
 export function literal(text: string): string {
