@@ -10,6 +10,8 @@ export interface Workspace extends Home {
   stream: ReviewStream;
   /** Brings the aggregates up to date. A deployment does that by itself. */
   settle(): Promise<void>;
+  /** A deployment's is not on this machine. */
+  model?: Embedded['model'];
   close(): Promise<void>;
 }
 

@@ -10,10 +10,9 @@ const LEAST_SHARE = 1000;
 
 /** Shares a large batch between the cores. Small batches only ever start one thread. */
 export function analyserPool(config: Config): { analyse: Analyser; close(): Promise<unknown> } {
-  const threads = Array.from(
-    { length: Math.min(availableParallelism(), MOST_THREADS) },
-    () => new AnalyserThread(config),
-  );
+  // A linear model with no insights to find is faster than the thread that stores.
+  const most = config.insights || config.model === 'lstm' ? MOST_THREADS : 1;
+  const threads = Array.from({ length: Math.min(availableParallelism(), most) }, () => new AnalyserThread(config));
   return {
     async analyse(reviews) {
       const used = threads.slice(0, Math.max(1, Math.floor(reviews.length / LEAST_SHARE)));

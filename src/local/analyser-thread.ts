@@ -15,6 +15,9 @@ export interface AnalysisRequest {
 /** `json` is from `packAnalyses`. Only a `UserError` has a remedy. */
 export type AnalysisReply = { id: number } & ({ json: string } | { message: string; remedy?: string | undefined });
 
+/** With a limit of 2 GB or more, V8 lets a heap grow to four times what is in use. Below that, to less than twice. */
+const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 1800 };
+
 interface Waiter {
   resolve(analyses: Analysis[]): void;
   reject(error: Error): void;
@@ -28,6 +31,7 @@ export class AnalyserThread {
   readonly #config: Config;
   readonly #waiting = new Map<number, Waiter>();
   #worker: Worker | undefined;
+  #ended: Promise<unknown> = Promise.resolve();
   #lastId = 0;
 
   constructor(config: Config) {
@@ -48,21 +52,27 @@ export class AnalyserThread {
       this.#worker.postMessage(request);
     });
 
-  /** Lets the thread finish by itself: ending it inside ONNX Runtime would abort the process. */
-  async close(): Promise<void> {
+  /** Lets the thread finish by itself: ending it inside ONNX Runtime would abort the process. Later work starts another. */
+  close(): Promise<unknown> {
     const worker = this.#worker;
-    if (!worker) return;
-    worker.ref();
-    worker.postMessage(null);
-    await new Promise((resolve) => worker.once('exit', resolve));
+    this.#worker = undefined;
+    if (worker) {
+      worker.ref();
+      worker.postMessage(null);
+      this.#ended = Promise.all([this.#ended, new Promise((resolve) => worker.once('exit', resolve))]);
+    }
+    return this.#ended;
   }
 
   #start(): Worker {
-    const worker = new Worker(packagePath('dist/src/local/analyser-worker.js'), { workerData: this.#config });
+    const worker = new Worker(packagePath('dist/src/local/analyser-worker.js'), {
+      workerData: this.#config,
+      resourceLimits: RESOURCE_LIMITS,
+    });
     worker.on('message', (reply: AnalysisReply) => {
       const { resolve, reject } = this.#waiting.get(reply.id)!;
       this.#waiting.delete(reply.id);
-      if (this.#waiting.size === 0) worker.unref();
+      if (this.#waiting.size === 0 && worker === this.#worker) worker.unref();
       if ('json' in reply) resolve(unpackAnalyses(reply.json));
       else
         reject(

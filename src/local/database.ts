@@ -23,8 +23,6 @@ const SETTINGS = {
   // A query spins while it waits for its helper threads, which wastes a core if JavaScript is keeping them waiting.
   threads: String(Math.max(1, availableParallelism() - 1)),
   checkpoint_threshold: '64MB',
-  // On short reviews FSST doubles the time of a checkpoint and saves no space.
-  disabled_compression_methods: 'fsst',
 };
 
 const LOCKED = /could not set lock|being used by another process|already open in/i;

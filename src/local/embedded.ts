@@ -12,6 +12,8 @@ export interface Embedded extends LocalHome {
   config: Config;
   /** Loads the model when first used. */
   analyse: Analyser;
+  /** For a caller that knows when reviews will come, and when no more will. Neither is waited for, or can fail. */
+  model: { preload(): void; release(): void };
   stream: ReviewStream;
   /** Brings the aggregates, and the search index if there is one, up to date. */
   settle(): Promise<void>;
@@ -47,6 +49,7 @@ export async function openEmbedded(
     ...home,
     config,
     analyse,
+    model: { preload: () => void analyse([]).catch(() => {}), release: () => void analyser.close() },
     stream: {
       async publish(observations) {
         await recut();

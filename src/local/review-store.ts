@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { Rollup } from '../insights/rollup.js';
 import type { ReviewStore, StaleBucket } from '../pipeline/ports.js';
@@ -83,6 +84,8 @@ export class DuckDbReviewStore implements ReviewStore {
     for await (const page of this.#pages(sizes, fetched, (rows) => `SELECT ${selection} FROM (${rows})`)) {
       for (let start = 0; start < page.length; start += atOnce) {
         yield rowsOf(page.fields, page.columns, start, Math.min(start + atOnce, page.length));
+        // Each statement of a write that is under way waits for this thread to start it.
+        await nextTurn();
       }
     }
   }

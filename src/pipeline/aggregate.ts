@@ -41,7 +41,7 @@ export async function aggregate({ store, state, shouldStop, onProgress }: Aggreg
     recomputed += group.length;
     onProgress?.(recomputed, stale.length);
   };
-  // Two lanes take groups from the one queue, so that one counts while the other waits for the store.
+  // Three lanes take groups from the one queue, so that one counts while the others read and write.
   const groups = groupsOf(stale, REVIEWS_AT_ONCE, weightOf);
   const lane = async (): Promise<void> => {
     for (const group of groups) {
@@ -49,7 +49,7 @@ export async function aggregate({ store, state, shouldStop, onProgress }: Aggreg
       await recompute(group);
     }
   };
-  for (const outcome of await Promise.allSettled([lane(), lane()])) {
+  for (const outcome of await Promise.allSettled([lane(), lane(), lane()])) {
     if (outcome.status === 'rejected') throw outcome.reason;
   }
   return { recomputed, remaining: stale.length - recomputed };

@@ -21,9 +21,9 @@ function aStream(): ReviewStream {
 }
 
 it('adds a review once when it comes in two batches that could overlap', async () => {
-  const rows = Array.from({ length: 5001 }, (_, index) => ({ id: `r${index % 5000}`, text: 'good' }));
+  const rows = Array.from({ length: 8001 }, (_, index) => ({ id: `r${index % 8000}`, text: 'good' }));
   const outcome = await importRows(readReviews([aFile(jsonLines(rows))]), { stream: aStream(), onRejected });
-  expect(outcome).toMatchObject({ read: 5001, added: 5000, unchanged: 1 });
+  expect(outcome).toMatchObject({ read: 8001, added: 8000, unchanged: 1 });
 });
 
 it('stores what it has read when it is stopped, and adds only the rest when run again', async () => {

@@ -32,18 +32,18 @@ const totalsOf = (contents: Contents) =>
   Object.fromEntries(Object.entries(summaryOf(contents).totals).map(([name, { total }]) => [name, total]));
 
 describe('an import', () => {
-  // Synthetic, and three batches long. The last rows edit the first 300 into April; 1,000 rows are alike and have no id.
-  const ROWS = 10_000;
+  // Synthetic, and three batches long. The last rows edit the first 300 into April; 2,000 rows are alike and have no id.
+  const ROWS = 20_000;
   const TEXTS = ['Cannot login, terrible', 'Great app', 'Teruk, bayaran gagal', 'Senang guna'];
   const rows = Array.from({ length: ROWS }, (_, at) =>
     at % 10 === 9 ? ',Good,5,' : `r${at},"${TEXTS[at % 4]}",${1 + (at % 5)},2026-03-0${1 + (at % 10)}T10:00:00Z`,
   );
   const edits = Array.from({ length: 300 }, (_, at) => `r${at * 10},Fixed now,5,2026-04-01T10:00:00Z`);
   const EXPECTED = {
-    ...Object.fromEntries([2, 3, 4, 5, 6, 7, 8, 9].map((day) => [`shop | 2026-03-0${day}`, 1000])),
-    'shop | 2026-03-01': 700,
+    ...Object.fromEntries([2, 3, 4, 5, 6, 7, 8, 9].map((day) => [`shop | 2026-03-0${day}`, 2000])),
+    'shop | 2026-03-01': 1700,
     'shop | 2026-04-01': 300,
-    'shop | undated': 1000,
+    'shop | undated': 2000,
   };
   const importInto = (data: string) => ['import', 'shop.csv', '--data', data];
   let clean: Contents | undefined;

@@ -52,7 +52,8 @@ async function store(files: AsyncGenerator<ReviewFile>, options: Options, signal
   let next = await files.next();
   const unreadable: string[] = [];
   try {
-    await withWorkspace(options, async ({ stream, settle }) => {
+    await withWorkspace(options, async ({ stream, settle, model }) => {
+      model?.preload();
       try {
         for (; !next.done && !signal.aborted; next = await files.next()) {
           const file = next.value;
@@ -72,6 +73,7 @@ async function store(files: AsyncGenerator<ReviewFile>, options: Options, signal
         if (error instanceof UserError) await settle().catch(() => {});
         throw error;
       }
+      model?.release();
       await settle();
     });
   } finally {
