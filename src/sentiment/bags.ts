@@ -34,19 +34,13 @@ export class BagEncoder {
     return { rows: this.bag.slice(0, offsets[texts.length]), offsets };
   }
 
-  /** A text has one pair more than it has tokens, so the pair that ends in token `at` of text `i` is at `at + i`. */
   private findPairs({ hashes, offsets }: Reading): void {
     const texts = offsets.length - 1;
     const count = offsets[texts]! + texts;
     this.pairs = withRoom(this.pairs, count);
     this.pairRows = withRoom(this.pairRows, count);
     const { pairs, pairRows, vocabulary } = this;
-    for (let text = 0, at = 0; text < texts; text++) {
-      let before = EDGE;
-      for (const end = offsets[text + 1]!; at < end; before = hashes[at++]!)
-        pairs[at + text] = pairOf(before, hashes[at]!);
-      pairs[at + text] = pairOf(before, EDGE);
-    }
+    writePairs(hashes, offsets, pairs);
     if (this.options.collect) for (let at = 0; at < count; at++) vocabulary.add(pairs[at]!);
     vocabulary.findEach(pairs, count, pairRows);
   }
@@ -77,6 +71,16 @@ export class BagEncoder {
       bagEnds[text + 1] = end;
     }
     return bagEnds;
+  }
+}
+
+/** A text has one pair more than it has tokens, so the pair that ends in token `at` of text `i` is at `at + i`. */
+function writePairs(hashes: Int32Array, offsets: Int32Array, pairs: Int32Array): void {
+  for (let text = 0, at = 0; text < offsets.length - 1; text++) {
+    let before = EDGE;
+    for (const end = offsets[text + 1]!; at < end; before = hashes[at++]!)
+      pairs[at + text] = pairOf(before, hashes[at]!);
+    pairs[at + text] = pairOf(before, EDGE);
   }
 }
 

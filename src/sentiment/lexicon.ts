@@ -45,6 +45,7 @@ export class Lexicon {
   private readonly pieces = new Int32Array(PIECES);
   private readonly pieceRows = new Int32Array(PIECES);
   private known: Int32Array = new Int32Array(1024);
+  private outlines: Int32Array = new Int32Array(1024);
   private numbers = new HashIndex();
   private readonly scanner = new TokenScanner();
 
@@ -63,8 +64,9 @@ export class Lexicon {
     // Keeps memory bounded in a long-running process.
     if (this.size > MAX_REMEMBERED) this.numbers = new HashIndex(MAX_REMEMBERED);
     const offsets = new Int32Array(texts.length + 1);
+    const short = texts.map(shortened);
     for (let first = 0; first < texts.length; first += TEXTS_AT_ONCE) {
-      this.readSome(texts, first, Math.min(first + TEXTS_AT_ONCE, texts.length), offsets);
+      this.readSome(short, first, Math.min(first + TEXTS_AT_ONCE, texts.length), offsets);
     }
     return { tokens: this.tokens, hashes: this.hashes, offsets };
   }
@@ -73,7 +75,7 @@ export class Lexicon {
     const { scanner, scanEnds } = this;
     let count = 0;
     for (let text = first; text < last; text++) {
-      scanEnds[text - first] = count = scanner.scan(shortened(texts[text]!), count);
+      scanEnds[text - first] = count = scanner.scan(texts[text]!, count);
     }
     let length = offsets[first]!;
     this.found = withRoom(this.found, count);
@@ -82,7 +84,9 @@ export class Lexicon {
     const { found, tokens, hashes } = this;
     const scanned = scanner.hashes;
     this.numbers.findEach(scanned, count, found);
-    for (let at = 0; at < count; at++) found[at] ||= this.numbers.find(scanned[at]!) || this.learn(at);
+    for (let at = this.nextStranger(0, count); at < count; at = this.nextStranger(at + 1, count)) {
+      found[at] = this.numberOf(at);
+    }
 
     const { known } = this;
     for (let text = first, at = 0; text < last; text++) {
@@ -108,9 +112,28 @@ export class Lexicon {
     return padded;
   }
 
-  private learn(at: number): number {
+  /** The first scanned token from `from` on whose hash has no number yet, or has another token's. */
+  private nextStranger(from: number, count: number): number {
+    const { outlines, found, scanner } = this;
+    let at = from;
+    while (at < count && outlines[found[at]!] === scanner.outlineOf(at)) at++;
+    return at;
+  }
+
+  /** A token whose hash another has taken is filed under the next, or its pieces would depend on which came first. */
+  private numberOf(at: number): number {
+    for (let step = 0; ; ) {
+      const key = (this.scanner.hashes[at]! + step++) | 0;
+      const token = this.numbers.find(key);
+      if (token === 0) return this.learn(at, this.numbers.add(key));
+      if (this.outlines[token] === this.scanner.outlineOf(at)) return token;
+    }
+  }
+
+  private learn(at: number, token: number): number {
     const hash = this.scanner.hashes[at]!;
-    const token = this.numbers.add(hash);
+    this.outlines = withRoom(this.outlines, token + 1);
+    this.outlines[token] = this.scanner.outlineOf(at);
     let next = this.ends[token - 1]!;
     this.rows = withRoom(this.rows, next + PIECES);
     this.ends = withRoom(this.ends, token + 1);

@@ -42,6 +42,13 @@ export class TokenScanner {
     return this.starts[index + 1]! - this.starts[index]!;
   }
 
+  /** A token's length and its first and last characters, in one number that is never 0. */
+  outlineOf(index: number): number {
+    const start = this.starts[index]!;
+    const end = this.starts[index + 1]!;
+    return ((this.codes[start]! << 9) ^ (this.codes[end - 1]! << 2) ^ ((end - start) << 22)) | 2;
+  }
+
   /** The text of a token, or of all from `index` up to `end` with nothing between them. */
   token(index: number, end = index + 1): string {
     let text = '';

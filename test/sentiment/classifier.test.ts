@@ -9,6 +9,7 @@ import { NewerFormatError, UserError } from '../../src/errors.js';
 import { packagePath } from '../../src/package-root.js';
 import { loadClassifier, modelPath, openClassifier } from '../../src/sentiment/classifier.js';
 import { MODEL_FORMAT, MODEL_KINDS } from '../../src/sentiment/model-file.js';
+import { hashOf } from '../../src/text/hash.js';
 import { scratch } from '../support/cli.js';
 import { expectTrainerOutput } from '../support/lstm-reference.js';
 
@@ -53,6 +54,15 @@ describe.each(MODEL_KINDS)('the shipped %s', (name) => {
       }),
       { seed: 1, numRuns: 10 },
     );
+  });
+
+  it('reads each of two words that share a hash as itself, whichever came first', async () => {
+    const texts = ['the excellentfvwgf', 'the terriblevmlfh'];
+    expect(hashOf('excellentfvwgf')).toBe(hashOf('terriblevmlfh'));
+    const inOrder = await (await loadClassifier(name)).classify(texts);
+    const reversed = await (await loadClassifier(name)).classify(texts.toReversed());
+    expect(reversed.toReversed()).toEqual(inOrder);
+    expect(inOrder[0]).not.toEqual(inOrder[1]);
   });
 
   it('keeps order over many batches, and over calls made at once', async () => {
