@@ -50,13 +50,14 @@ export class BagEncoder {
     const texts = offsets.length - 1;
     const bagEnds = new Int32Array(texts + 1);
     let end = 0;
-    this.bag = withRoom(this.bag, offsets[texts]! * (PIECES + 1) + texts);
     this.seen = withRoom(this.seen, (this.vocabulary.size >> 5) + 1);
     const { rows, ends } = this.lexicon;
-    const { pairRows, bag, seen } = this;
+    const { pairRows, seen } = this;
     for (let text = 0, at = 0; text < texts; text++) {
       const start = end;
       const last = offsets[text + 1]!;
+      this.bag = withRoom(this.bag, end + (last - at) * (PIECES + 1) + 1);
+      const { bag } = this;
       // Row 0 stands for an unknown feature, so it counts as seen.
       seen[0] = 1;
       if (at < last) {

@@ -32,8 +32,8 @@ export interface Batch {
   inputs: Inputs;
 }
 
-/** Texts are encoded this many at a time, which bounds memory however many are given. */
-export const CHUNK = 8192;
+const CHUNK_TEXTS = 8192;
+const CHUNK_CHARACTERS = 1_000_000;
 /** Few enough for a linear graph's running totals to stay in the processor's cache. */
 const BAGS_PER_BATCH = 2048;
 
@@ -72,10 +72,11 @@ export async function openClassifier(
 
   async function classify(texts: readonly string[]): Promise<Prediction[]> {
     const predictions = new Array<Prediction | undefined>(texts.length).fill(undefined);
-    for (let first = 0; first < texts.length; first += CHUNK) {
-      for (const { members, inputs } of batchesOf(texts.slice(first, first + CHUNK))) {
+    for (let first = 0; first < texts.length; ) {
+      const chunk = chunkAt(texts, first);
+      for (const { members, inputs } of batchesOf(chunk))
         scatter(await session.run(inputs), members, first, predictions);
-      }
+      first += chunk.length;
     }
     return predictions.map((prediction) => prediction ?? noOpinion(neutralWeight));
   }
@@ -86,6 +87,14 @@ export async function openClassifier(
   }
 
   return { name: basename(model), runtime: runtime.name, checksum, classify };
+}
+
+/** The texts from `first` on that are encoded together, which bounds memory however many are given. */
+export function chunkAt(texts: readonly string[], first: number): string[] {
+  const last = Math.min(first + CHUNK_TEXTS, texts.length);
+  let end = first;
+  for (let characters = 0; end < last && characters < CHUNK_CHARACTERS; end++) characters += texts[end]!.length;
+  return texts.slice(first, end);
 }
 
 /** How a model's texts become its graph's inputs. Texts in which it knows nothing are in no batch. */

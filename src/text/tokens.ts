@@ -42,7 +42,7 @@ export class TokenScanner {
     return this.starts[index + 1]! - this.starts[index]!;
   }
 
-  /** A token's length and its first and last characters, in one number that is never 0. */
+  /** A token's length and its first and last characters, in one number that is never 0. Few that share a hash share it too. */
   outlineOf(index: number): number {
     const start = this.starts[index]!;
     const end = this.starts[index + 1]!;

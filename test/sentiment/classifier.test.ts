@@ -7,7 +7,7 @@ import type { Reference } from '../../scripts/models/export-lstm.js';
 import { describeShipped, MANIFEST } from '../../scripts/models/manifest.js';
 import { NewerFormatError, UserError } from '../../src/errors.js';
 import { packagePath } from '../../src/package-root.js';
-import { loadClassifier, modelPath, openClassifier } from '../../src/sentiment/classifier.js';
+import { chunkAt, loadClassifier, modelPath, openClassifier } from '../../src/sentiment/classifier.js';
 import { MODEL_FORMAT, MODEL_KINDS } from '../../src/sentiment/model-file.js';
 import { hashOf } from '../../src/text/hash.js';
 import { scratch } from '../support/cli.js';
@@ -75,6 +75,15 @@ describe.each(MODEL_KINDS)('the shipped %s', (name) => {
     const expected = texts.map((_, index) => ['positive', 'neutral', 'negative'][index % 3]);
     expect(forwards.map(({ sentiment }) => sentiment)).toEqual(expected);
     expect(backwards.map(({ sentiment }) => sentiment)).toEqual(expected.toReversed());
+  });
+
+  it('keeps order when long texts end a chunk early', async () => {
+    const long = (word: string) => `${word} `.repeat(40_000);
+    const texts = [long('excellent'), 'useless', long('useless'), long('excellent'), '', 'useless', long('excellent')];
+    const classifier = await loading;
+    expect(chunkAt(texts, 0).length).toBeLessThan(texts.length);
+    const alone = await Promise.all(texts.map((text) => classifier.classify([text])));
+    expect(await classifier.classify(texts)).toEqual(alone.flat());
   });
 
   it('reads the end of a very long review', async () => {

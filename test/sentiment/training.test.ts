@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { openClassifier } from '../../src/sentiment/classifier.js';
 import { evaluate } from '../../src/sentiment/evaluation.js';
 import { CalibrationError, Confusion } from '../../src/sentiment/metrics.js';
+import { parseModelFile } from '../../src/sentiment/model-file.js';
 import { fitCalibration, softmaxInPlace } from '../../src/sentiment/training/calibration.js';
 import { trainLinear } from '../../src/sentiment/training/linear.js';
 import { seededRandom } from '../../src/sentiment/training/random.js';
@@ -27,6 +29,11 @@ describe.each(['nb', 'lr'] as const)('training %s', (kind) => {
   it('writes the same file for the same seed, and another for another', () => {
     const [first, again, other] = [1, 1, 2].map((seed) => train(ratedReviews(200), seed).bytes);
     expect([first!.equals(again!), first!.equals(other!)]).toEqual([true, false]);
+  });
+
+  it('ranks equally common features as earlier releases did, since that decides which are kept', () => {
+    const { vocabulary } = parseModelFile(train(ratedReviews(200)).bytes, 'mine.onnx');
+    expect(createHash('sha256').update(vocabulary).digest('hex')).toMatch(/^dd016a2b0f003693/);
   });
 });
 

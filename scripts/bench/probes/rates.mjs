@@ -6,7 +6,7 @@ const [model = '', file = ''] = process.argv.slice(2);
 const built = (/** @type {string} */ path) => import(new URL(`../../../dist/src/${path}`, import.meta.url).href);
 
 /** @type {typeof import('../../../src/sentiment/classifier.js')} */
-const { batcherFor, CHUNK, loadClassifier, modelPath } = await built('sentiment/classifier.js');
+const { batcherFor, chunkAt, loadClassifier, modelPath } = await built('sentiment/classifier.js');
 /** @type {typeof import('../../../src/sentiment/model-file.js')} */
 const { parseModelFile } = await built('sentiment/model-file.js');
 
@@ -43,8 +43,10 @@ async function bareRate() {
   function prepare(some) {
     /** @type {Record<string, import('onnxruntime-web').Tensor>[]} */
     const calls = [];
-    for (let first = 0; first < some.length; first += CHUNK) {
-      for (const { inputs } of batchesOf(some.slice(first, first + CHUNK))) {
+    for (let first = 0; first < some.length; ) {
+      const chunk = chunkAt(some, first);
+      first += chunk.length;
+      for (const { inputs } of batchesOf(chunk)) {
         // Copied, since an encoder may use its buffers again.
         const tensors = Object.entries(inputs).map(([name, { data, shape }]) => [
           name,

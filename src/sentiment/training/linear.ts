@@ -46,9 +46,10 @@ function chooseFeatures(texts: readonly string[], { kind, onProgress }: LinearOp
   const index = new HashIndex();
   const encoder = new BagEncoder(index, { collect: true });
   const counts: number[] = [];
-  for (let first = 0; first < texts.length; first += 10_000) {
-    onProgress?.(`Counting words: ${Math.round((100 * first) / texts.length)}%`);
-    const { rows } = encoder.encode(texts.slice(first, first + 10_000));
+  for (const [at, text] of texts.entries()) {
+    if (at % 10_000 === 0) onProgress?.(`Counting words: ${Math.round((100 * at) / texts.length)}%`);
+    // One by one: features that are equally common are kept in the order they were met.
+    const { rows } = encoder.encode([text]);
     while (counts.length < index.size) counts.push(0);
     for (const row of rows) counts[row - 1]!++;
   }
