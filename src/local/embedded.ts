@@ -58,7 +58,7 @@ export async function openEmbedded(
     },
     async settle() {
       await recut();
-      await aggregate({ ...home, onProgress: (done) => onProgress?.('Days aggregated', done) });
+      await aggregate({ ...home, lanes: 3, onProgress: (done) => onProgress?.('Days aggregated', done) });
       await home.lake.compact(listeners.onWarning);
       await updateIndex?.();
     },

@@ -13,6 +13,8 @@ export const INDEX_STATE = { kind: 'search', id: 'index' } as const;
 export interface AggregateContext {
   store: ReviewStore;
   state: StateStore;
+  /** How many groups of buckets are under way at once, so that one is counted while others wait for the store. */
+  lanes?: number;
   /** Asked between groups of buckets. What is left stays marked for the next run. */
   shouldStop?: () => boolean;
   onProgress?: (done: number, total: number) => void;
@@ -24,7 +26,8 @@ export interface AggregateResult {
 }
 
 /** The aggregator step: recomputes the rollup of every stale bucket from the reviews that are in it now. */
-export async function aggregate({ store, state, shouldStop, onProgress }: AggregateContext): Promise<AggregateResult> {
+export async function aggregate(context: AggregateContext): Promise<AggregateResult> {
+  const { store, state, lanes = 2, shouldStop, onProgress } = context;
   const stale = (await store.staleBuckets()).sort(bySubjectThenBucket);
   let recomputed = 0;
   const recompute = async (group: StaleBucket[]): Promise<void> => {
@@ -41,7 +44,6 @@ export async function aggregate({ store, state, shouldStop, onProgress }: Aggreg
     recomputed += group.length;
     onProgress?.(recomputed, stale.length);
   };
-  // Three lanes take groups from the one queue, so that one counts while the others read and write.
   const groups = groupsOf(stale, REVIEWS_AT_ONCE, weightOf);
   const lane = async (): Promise<void> => {
     for (const group of groups) {
@@ -49,7 +51,7 @@ export async function aggregate({ store, state, shouldStop, onProgress }: Aggreg
       await recompute(group);
     }
   };
-  for (const outcome of await Promise.allSettled([lane(), lane(), lane()])) {
+  for (const outcome of await Promise.allSettled(Array.from({ length: lanes }, lane))) {
     if (outcome.status === 'rejected') throw outcome.reason;
   }
   return { recomputed, remaining: stale.length - recomputed };

@@ -1,4 +1,3 @@
-import { createHash, createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -7,8 +6,9 @@ import { handler } from '../../functions/dashboards/handler.js';
 import { Connection } from '../../src/search/connection.js';
 import { installObjects } from '../../src/search/install.js';
 import { cli, scratch } from '../support/cli.js';
-import { type Handler, openLoopback } from '../support/loopback.js';
+import { openLoopback } from '../support/loopback.js';
 import { aDashboards } from '../support/search-front.js';
+import { signatureOf } from '../support/signature.js';
 
 describe('the dashboards command', () => {
   it('writes and installs the same objects', async () => {
@@ -99,7 +99,7 @@ describe('at deployment', () => {
       'dateFormat:tz': 'Asia/Jakarta',
     });
     for (const request of domain.requests)
-      expect(request.headers.authorization).toContain(`Signature=${signatureOf(request)}`);
+      expect(request.headers.authorization).toContain(`Signature=${signatureOf(request, 'es')}`);
   });
 
   it("lets a function write only this deployment's indexes", async () => {
@@ -126,20 +126,3 @@ describe('at deployment', () => {
     expect(await deploy('Delete', properties)).toMatchObject([{ Status: 'SUCCESS' }]);
   });
 });
-
-/** Signature Version 4, worked out from the request as it arrived. */
-function signatureOf({ method, address, headers, body }: Parameters<Handler>[0]) {
-  const sha256 = (text: string) => createHash('sha256').update(text).digest('hex');
-  const names = /SignedHeaders=([^,]+)/.exec(headers.authorization!)![1]!;
-  const signed = names
-    .split(';')
-    .map((name) => `${name}:${headers[name]}\n`)
-    .join('');
-  const canonical = [method, address.pathname, address.search.slice(1), signed, names, sha256(body)].join('\n');
-  const time = String(headers['x-amz-date']);
-  const scope = [time.slice(0, 8), 'us-east-1', 'es', 'aws4_request'];
-  const toSign = ['AWS4-HMAC-SHA256', time, scope.join('/'), sha256(canonical)].join('\n');
-  return [...scope, toSign]
-    .reduce((key, text) => createHmac('sha256', key).update(text).digest(), Buffer.from('AWS4test'))
-    .toString('hex');
-}
