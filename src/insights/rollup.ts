@@ -120,25 +120,32 @@ export class RollupBuilder {
 
 type Additions = Record<TableName, number[]>;
 
-/** For whole stars, of which there are few combinations. */
-const ADDITIONS: Additions[] = [];
+/** By rating, and then by the 18 combinations of the other fields that `countsOf` reads. */
+const ADDITIONS = new Map<number | null, Additions[]>();
+const MOST_RATINGS = 1000;
 
 /** What one review adds to a row of each table, without trailing zeros. */
 function additionsOf(review: Counted): Additions {
   const { sentiment, rating, recommend, mixed } = review;
-  if (rating !== null && !Number.isInteger(rating)) return inColumns(countsOf(review));
-  const verdict = SENTIMENTS.indexOf(sentiment) + 3 * (recommend === null ? 2 : Number(recommend));
-  const combination = verdict + 9 * Number(mixed) + 18 * (rating ?? 0);
-  ADDITIONS[combination] ??= inColumns(countsOf(review));
-  return ADDITIONS[combination];
+  let known = ADDITIONS.get(rating);
+  if (!known) {
+    known = [];
+    if (ADDITIONS.size < MOST_RATINGS) ADDITIONS.set(rating, known);
+  }
+  const combination =
+    SENTIMENTS.indexOf(sentiment) + 3 * (recommend === null ? 2 : Number(recommend)) + 9 * Number(mixed);
+  known[combination] ??= inColumns(countsOf(review));
+  return known[combination];
 }
 
 function inColumns(counts: AllCounts): Additions {
-  const tables = TABLE_NAMES.map((name) => {
+  const additions = {} as Additions;
+  for (const name of TABLE_NAMES) {
     const values = COLUMNS[name].map((column) => counts[column]);
-    return [name, values.slice(0, values.findLastIndex((value) => value !== 0) + 1)];
-  });
-  return Object.fromEntries(tables) as Additions;
+    while (values.at(-1) === 0) values.pop();
+    additions[name] = values;
+  }
+  return additions;
 }
 
 /** Adds two whole numbers of millionths. The result does not depend on the order of a series of such additions. */
