@@ -1,6 +1,6 @@
 // On a batch of reviews, the SDK's middleware and serializers spend about as much CPU as the model does. So those calls
 // go straight to its signer and its connections. Whatever does not succeed at once is left to the SDK and its retries.
-import type { IncomingMessage } from 'node:http';
+import { text } from 'node:stream/consumers';
 import type { AttributeValue, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { HttpRequest } from '@smithy/core/protocols';
 
@@ -32,20 +32,12 @@ export function leanCallsWith(client: DynamoDBClient): LeanCall {
     const request = new HttpRequest({ method: 'POST', protocol, hostname, port, path, headers, body });
     const signed = await (await client.config.signer()).sign(request);
     const { response } = await client.config.requestHandler.handle(signed);
-    const json = await textOf(response.body);
+    const json = await text(response.body);
     return response.statusCode === 200 ? JSON.parse(json) : undefined;
   }
 
   return async (operation, input) =>
     latest && post(latest, operation, Buffer.from(JSON.stringify(input))).catch(() => undefined);
-}
-
-function textOf(body: IncomingMessage): Promise<string> {
-  return new Promise((resolve, reject) => {
-    let text = '';
-    body.setEncoding('utf8').on('data', (chunk) => (text += chunk));
-    body.on('end', () => resolve(text)).on('error', reject);
-  });
 }
 
 export function toJson(value: AttributeValue): object {

@@ -66,6 +66,7 @@ export class HashIndex {
   private findSome(hashes: Int32Array, first: number, count: number, found: Int32Array): void {
     const { cells, shift } = this;
     const mask = cells.length - 1;
+    // `homeOf`, written out: calling it in these loops slows the linear models.
     for (let at = first; at < first + count; at++) {
       sought[at - first] = at;
       found[at] = cells[(Math.imul(hashes[at]!, SCATTER) >>> shift) << 1]!;
