@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 // Nothing a test starts may call out, or find real credentials.
 const env = {
@@ -20,10 +21,19 @@ const project = (name: string, include: string[], exclude: string[], timeout: nu
   test: { name, include, exclude, env, testTimeout: timeout, hookTimeout: timeout },
 });
 
+/** In a fresh clone Vitest starts the largest files first. The install test is small, but takes the longest. */
+class InstallFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (moduleId.endsWith('/system/install.test.ts') ? 0 : 1);
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
+}
+
 export default defineConfig({
   test: {
     globalSetup: 'test/support/build-first.ts',
     maxWorkers: '100%',
+    sequence: { sequencer: InstallFirst },
     projects: [
       project('unit', ['test/**/*.test.ts'], ['test/system/**'], 120_000),
       project('system', ['test/system/**/*.test.ts'], [], 600_000),
